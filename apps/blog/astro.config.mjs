@@ -1,0 +1,3 @@
+import explainer from '@explainer/astro';
+
+export default { integrations: [explainer({ app: 'blog' })] };
