@@ -3,8 +3,8 @@ packages:
   - packages/*
 
 allowBuilds:
-  esbuild: true
   node: true
+  pnpm: true
   sharp: true
 
 catalog:

@@ -1,0 +1,60 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { InputError, type Problem } from '@explainer/logger/internal';
+import type { LocalMode } from './apps.ts';
+import { type Config, resolveConfig } from './resolve.ts';
+
+export const CONFIG_FILE = 'explainer.config.ts';
+
+/** The nearest folder, from `folder` upwards, that holds the config file. */
+export function findSiteRoot(folder: string): string {
+  if (existsSync(join(folder, CONFIG_FILE))) return folder;
+  if (dirname(folder) !== folder) return findSiteRoot(dirname(folder));
+  throw new InputError({
+    message: `There is no ${CONFIG_FILE} in this folder or above it.`,
+    hint: 'Run the command inside a site. An empty config is enough: export default {};',
+  });
+}
+
+/** `EXPLAINER_LOCAL` is `<port>` or `<port>,one-host`. It is a variable so that Turborepo hashes it. */
+function localMode(): LocalMode | undefined {
+  const [port, layout] = (process.env.EXPLAINER_LOCAL ?? '').split(',');
+  return port ? { port: Number(port), oneHost: layout === 'one-host' } : undefined;
+}
+
+/** The line of the deepest key of `path` that is written out in the source. */
+function lineOf(source: string, path: readonly PropertyKey[]): number {
+  let offset = 0;
+  for (const key of path) {
+    if (typeof key !== 'string') continue;
+    const found = source.slice(offset).search(new RegExp(`(?<![\\w.])${RegExp.escape(key)}['"]?\\s*:`));
+    offset += Math.max(found, 0);
+  }
+  return source.slice(0, offset).split('\n').length;
+}
+
+async function importConfig(path: string): Promise<unknown> {
+  try {
+    // The query makes Node read the file again after an edit.
+    const module: { default?: unknown } = await import(`${pathToFileURL(path)}?${statSync(path).mtimeMs}`);
+    if (module.default === undefined) throw new Error('It has no default export.');
+    return module.default;
+  } catch (error) {
+    const { message, stack = '' } = error as Error;
+    throw new InputError({
+      file: CONFIG_FILE,
+      line: Number(/explainer\.config\.ts(?:\?[\d.]+)?:(\d+)/.exec(stack)?.[1]) || undefined,
+      message: `The config could not be loaded: ${message}`,
+      hint: 'It must be valid TypeScript that ends in: export default defineConfig({ … });',
+    });
+  }
+}
+
+export async function loadConfig(root: string): Promise<{ config: Config; problems: Problem[] }> {
+  const path = join(root, CONFIG_FILE);
+  const { config, faults } = resolveConfig(await importConfig(path), localMode());
+  const source = readFileSync(path, 'utf8');
+  const problems = faults.map(({ path, ...fault }) => ({ file: CONFIG_FILE, line: lineOf(source, path), ...fault }));
+  return { config, problems };
+}

@@ -1,0 +1,147 @@
+import type { App, Config } from '@explainer/config/internal';
+import { formatMessage, type Locale, type MessageTable, type StringSource } from '@explainer/i18n/internal';
+import type { Problem } from '@explainer/logger/internal';
+import { readBlog } from './catalog/blog.ts';
+import { CONTENT_FOLDERS, type Collection, type Translation } from './catalog/catalog.ts';
+import { readCollection } from './catalog/collection.ts';
+import { defaultTagOf, localeOf } from './catalog/locales.ts';
+import { MARKDOWN_FILE } from './catalog/names.ts';
+import { readProjects } from './catalog/projects.ts';
+import type { Reading } from './catalog/reading.ts';
+import { SourceReader } from './catalog/source.ts';
+import { readGitDates } from './files/git-dates.ts';
+import { listFiles } from './files/walk.ts';
+import { pictureOf } from './links/assets.ts';
+import { checkLinks } from './links/check.ts';
+import { LinkResolver } from './links/resolver.ts';
+import { ResourceFinder, type Resources } from './links/resources.ts';
+import { FEED_FILE, planBlog } from './routes/blog.ts';
+import { planDocs, versionPrefix } from './routes/docs.ts';
+import { type Plan, type PlanInput, Planner } from './routes/planner.ts';
+import { joinPath, Urls } from './routes/urls.ts';
+import { planWebsite } from './routes/website.ts';
+import { readSiteStrings, type SiteStrings } from './strings/string-files.ts';
+import { noticeMissingStrings, tableOf } from './strings/tables.ts';
+
+/** One app's files, read, checked and planned. The build, the dev server and the CLI all start from this. */
+export interface AppContent extends PlanInput {
+  root: string;
+  app: App;
+  collections: Collection[];
+  strings: SiteStrings;
+  /** By language tag. */
+  tables: Map<string, MessageTable>;
+  /** Every page and partial, by file. */
+  resources: Map<string, Resources>;
+  plan: Plan;
+  /** The paths of the pages in the app's own `src/pages/`. */
+  ownPaths: string[];
+  links: LinkResolver;
+  problems: Problem[];
+}
+
+export interface LoadOptions {
+  root: string;
+  app: App;
+  config: Config;
+  /** Pass the same reader again to read only the files that changed. */
+  sources?: SourceReader;
+  /** The components that need no import. Without them, no component's name is checked. */
+  components?: readonly string[];
+  /** Keeps drafts and future posts. */
+  preview?: boolean;
+  now?: Date;
+}
+
+/** What differs between the three apps: their collections, with the start of each one's URLs, and their routes. */
+interface Catalog {
+  prefixes: Map<Collection, string>;
+  plan(planner: Planner, resources: Map<string, Resources>): void;
+}
+
+const CATALOGS: Record<App, (reading: Reading) => Promise<Catalog>> = {
+  async docs(reading) {
+    const { root, config } = reading;
+    const dates = config.docs.lastUpdated ? readGitDates(root, CONTENT_FOLDERS.docs) : new Map<string, string>();
+    const [projects, gitDates] = await Promise.all([readProjects(reading), dates]);
+    const prefixes = projects.flatMap((project) =>
+      project.versions.map((version) => [version, versionPrefix(project, version, config.docs.hideProjectName)] as const),
+    );
+    return { prefixes: new Map(prefixes), plan: (planner) => planDocs(planner, projects, gitDates) };
+  },
+  async blog(reading) {
+    const blog = await readBlog(reading);
+    const plan: Catalog['plan'] = (planner, resources) => {
+      const { urls } = planner.input;
+      const coverOf = ({ file, data: { cover } }: Translation) => {
+        const asset = resources.get(file)?.assets.get(cover ?? '');
+        return asset ? pictureOf(asset, urls) : cover ? { src: urls.publicHref(cover) } : undefined;
+      };
+      planBlog(planner, { blog, coverOf, now: reading.now });
+    };
+    return { prefixes: new Map([[blog, '/']]), plan };
+  },
+  async website(reading) {
+    const pages = await readCollection(reading, CONTENT_FOLDERS.website, 'page');
+    return { prefixes: new Map([[pages, '/']]), plan: (planner) => planWebsite(planner, pages) };
+  },
+};
+
+/** An app's locales, the default one first. The website always has the default locale and those of `i18n/`. */
+function localesOf(app: App, config: Config, collections: readonly Collection[], strings: SiteStrings): PlanInput['locales'] {
+  const { defaultLocale } = config.i18n;
+  const configured = localeOf(defaultLocale, config) ?? { tag: defaultLocale, segment: defaultLocale, name: defaultLocale, direction: 'ltr' };
+  const found = collections.flatMap(({ locales }) => [...locales.values()]);
+  const all = app === 'website' ? [...found, ...strings.locales, configured] : found;
+  const byTag = new Map<string, Locale>(all.toReversed().map((locale) => [locale.tag, locale]));
+  const first = byTag.get(defaultTagOf([...byTag.keys()], config)) ?? configured;
+  return [first, ...[...byTag.values()].filter((locale) => locale !== first).sort((a, b) => a.tag.localeCompare(b.tag, 'en'))];
+}
+
+/** Reads the MDX files of the app's own `src/pages/`, and returns the paths of all its pages there. */
+async function readOwnPages(reading: Reading, app: App, finder: ResourceFinder): Promise<string[]> {
+  const folder = `apps/${app}/src/pages`;
+  const files = listFiles(reading.root, folder, reading.problems).filter((file) => !/\/_|\[/.test(file.slice(folder.length)));
+  for (const file of files.filter((name) => name.endsWith('.mdx'))) {
+    const { source, problems } = await reading.sources.read(file, 'page');
+    reading.problems.push(...problems, ...(source ? await finder.add(source, { file }, reading.config.i18n.defaultLocale) : []));
+  }
+  return files
+    .filter((file) => MARKDOWN_FILE.test(file) || /\.(astro|html|ts|js)$/.test(file))
+    .map((file) => joinPath(file.slice(folder.length).replace(/(\/index)?\.\w+$/, '')));
+}
+
+/** Never throws for a fault in the files: every one is in `problems`. */
+export async function loadAppContent(options: LoadOptions): Promise<AppContent> {
+  const { root, app, config, sources = new SourceReader(root), preview = false, now = new Date() } = options;
+  const problems: Problem[] = [];
+  const reading = { root, config, sources, problems, preview, now };
+  const strings = readSiteStrings(root, config, problems);
+  const catalog = await CATALOGS[app](reading);
+  const collections = [...catalog.prefixes.keys()];
+
+  const finder = new ResourceFinder(reading, app, options.components);
+  for (const collection of collections) await finder.addCollection(collection);
+  const ownPaths = await readOwnPages(reading, app, finder);
+  const resources = finder.found;
+
+  const locales = localesOf(app, config, collections, strings);
+  const stringSources: StringSource[] = [strings.messages];
+  const tables = new Map(locales.map(({ tag }) => [tag, tableOf(tag, config, stringSources)]));
+  const urls = new Urls(config, app, locales[0].tag);
+  const input: PlanInput = { config, urls, locales, t: ({ tag }, key, values) => formatMessage(tables.get(tag)?.[key] ?? key, values) };
+  const planner = new Planner(input);
+  catalog.plan(planner, resources);
+  const plan = planner.finish();
+
+  const generated = locales.map((locale) => urls.place(locale, app === 'blog' ? FEED_FILE : 'llms.txt').path);
+  const otherPaths = new Set([...ownPaths, ...generated, '/sitemap.xml', '/locales.json', '/robots.txt', '/llms.txt']);
+  const links = new LinkResolver({ ...input, root, plan, prefixes: catalog.prefixes, resources, otherPaths });
+  const content = { ...input, root, app, collections, strings, tables, resources, plan, ownPaths, links, problems };
+
+  // A file that could not be read would make every link to it look broken.
+  const isWhole = problems.every(({ severity }) => severity === 'warning');
+  problems.push(...plan.problems, ...noticeMissingStrings(locales, strings.messages));
+  if (isWhole) for (const problem of checkLinks(content)) problems.push(problem);
+  return content;
+}

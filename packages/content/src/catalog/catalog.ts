@@ -1,0 +1,82 @@
+import type { Locale } from '@explainer/i18n/internal';
+import type { FrontMatter, PostFrontMatter } from '../files/front-matter.ts';
+import type { Document } from '../markdown/document.ts';
+
+/** One Markdown or MDX file, read and checked. */
+export interface Source {
+  /** From the site's root, with forward slashes. */
+  file: string;
+  /** A digest of the file's text. */
+  hash: string;
+  /** The text after the front matter, on the lines that it has in the file. */
+  body: string;
+  /** The keys that only posts have are checked, and so present in this form, only on posts. */
+  data: FrontMatter & Partial<PostFrontMatter>;
+  /** The line of each front matter key. */
+  lines: Record<string, number>;
+  document: Document;
+}
+
+/** A page in one language. Its `data` includes what it takes over from the page's source. */
+export interface Translation extends Source {
+  locale: Locale;
+  title: string;
+  /** Its path in the collection's URLs. Empty for the collection's own index. */
+  slug: string;
+}
+
+export interface Page {
+  /** The same in every language: the file's path in its locale folder, less number prefixes and the extension. */
+  id: string;
+  /** Whether the file is an `index`, which stands for the folder `id`. */
+  isIndex: boolean;
+  /** By language tag. */
+  translations: Map<string, Translation>;
+  /** The default locale's translation, which the others are translations of. */
+  source?: Translation;
+}
+
+/** What a `_meta.json`, or a number prefix, says of a folder. */
+export interface FolderMeta {
+  title?: string;
+  description?: string;
+  icon?: string;
+  order?: number;
+  type?: 'group' | 'category';
+}
+
+/** A folder of locale folders: one version of one project, the blog's posts, or the website's pages. */
+export interface Collection {
+  folder: string;
+  /** The locales that have a page here, by tag. */
+  locales: Map<string, Locale>;
+  pages: Map<string, Page>;
+  /** By the folder's id, then by language tag. */
+  folders: Map<string, Map<string, FolderMeta>>;
+}
+
+export interface Version extends Collection {
+  name: string;
+  meta: FolderMeta;
+}
+
+export interface Project {
+  name: string;
+  meta: FolderMeta;
+  /** `default` first, then `next`, then the newest. */
+  versions: Version[];
+}
+
+export const DEFAULT_VERSION = 'default';
+export const NEXT_VERSION = 'next';
+
+export const CONTENT_FOLDERS = {
+  docs: 'apps/docs/src/content/docs',
+  blog: 'apps/blog/src/content/posts',
+  website: 'apps/website/src/content/pages',
+} as const;
+
+/** The first translation along the locale's fallback chain, or nothing if the page is left out. */
+export function pickTranslation(page: Page, chain: readonly string[]): Translation | undefined {
+  return chain.map((tag) => page.translations.get(tag)).find(Boolean);
+}

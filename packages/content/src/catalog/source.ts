@@ -1,0 +1,49 @@
+import { hash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Problem } from '@explainer/logger/internal';
+import { problemsOf } from '../files/faults.ts';
+import { pageSchema, postSchema, splitFrontMatter } from '../files/front-matter.ts';
+import { readText } from '../files/text.ts';
+import { compileBody } from '../markdown/compile.ts';
+import type { MarkdownPlugins } from '../markdown/parse.ts';
+import type { Source } from './catalog.ts';
+
+export type SourceKind = 'page' | 'post' | 'partial';
+
+export interface SourceResult {
+  /** Missing if the file has an error. */
+  source?: Source;
+  problems: readonly Problem[];
+}
+
+/** Reads each file once, and again only after it has changed. */
+export class SourceReader {
+  readonly root: string;
+  readonly #plugins: MarkdownPlugins;
+  readonly #known = new Map<string, { stamp: string; result: SourceResult }>();
+
+  constructor(root: string, plugins: MarkdownPlugins = {}) {
+    this.root = root;
+    this.#plugins = plugins;
+  }
+
+  async read(file: string, kind: SourceKind): Promise<SourceResult> {
+    const { mtimeMs, ctimeMs, size } = statSync(join(this.root, file));
+    const stamp = `${kind} ${mtimeMs} ${ctimeMs} ${size}`;
+    const known = this.#known.get(file);
+    if (known?.stamp === stamp) return known.result;
+    const result = await this.#compile(file, kind).catch((error) => ({ problems: problemsOf(error) }));
+    this.#known.set(file, { stamp, result });
+    return result;
+  }
+
+  async #compile(file: string, kind: SourceKind): Promise<SourceResult> {
+    const text = readText(this.root, file);
+    const { data, body, lineOf } = splitFrontMatter<Source['data']>(text, file, kind === 'post' ? postSchema : pageSchema);
+    const options = { root: this.root, isPage: kind !== 'partial', plugins: this.#plugins };
+    const { document, warnings } = await compileBody(body, file, options);
+    const lines = Object.fromEntries(Object.keys(data).map((key) => [key, lineOf([key])]));
+    return { source: { file, hash: hash('sha1', text), body, data, lines, document }, problems: warnings };
+  }
+}

@@ -1,0 +1,68 @@
+import { describeIssues } from '@explainer/config/internal';
+import { InputError } from '@explainer/logger/internal';
+import { isCollection, isNode, parseDocument, visit } from 'yaml';
+import type { z } from 'zod';
+import { MAX_DEPTH, tooDeep } from './faults.ts';
+import { lineAt } from './text.ts';
+
+export interface Parsed<T> {
+  data: T;
+  /** The line of the value at `path`, or of the nearest value above it. */
+  lineOf(path: readonly PropertyKey[]): number;
+}
+
+/** Checks parsed data against a schema, and throws every fault with its line. */
+export function validate<T>(file: string, { data, lineOf }: Parsed<unknown>, schema: z.ZodType<T>): Parsed<T> {
+  const result = schema.safeParse(data);
+  if (result.success) return { data: result.data, lineOf };
+  const faults = describeIssues(schema, result.error);
+  throw new InputError(faults.map(({ path, ...fault }) => ({ file, line: lineOf(path), ...fault })));
+}
+
+const HINTS: Record<string, string> = {
+  TAB_AS_INDENT: 'Indent with spaces, not tabs.',
+  DUPLICATE_KEY: 'Keep one of the two.',
+};
+const DEFAULT_HINT = 'Close every quote and bracket, and put quotes around a value that holds ": " or starts with a sign.';
+
+/** Parses YAML that starts on `firstLine` of `file`. A key without a value counts as left out. */
+export function parseYaml<T>(text: string, file: string, schema: z.ZodType<T>, firstLine = 1): Parsed<T> {
+  const line = (offset = 0) => firstLine - 1 + lineAt(text.trimEnd(), offset);
+  const document = parseDocument(text, { prettyErrors: false, merge: true });
+  const [error] = document.errors;
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(file, line(error.pos[0]));
+  if (error) {
+    const message = `The YAML is not valid: ${error.message}.`;
+    throw new InputError({ file, line: line(error.pos[0]), message, hint: HINTS[error.code] ?? DEFAULT_HINT });
+  }
+
+  visit(document, {
+    Collection(_, node, path) {
+      if (path.filter(isCollection).length > MAX_DEPTH) throw tooDeep(file, line(node.range?.[0]));
+    },
+    Alias(_, node, path) {
+      if (!path.some((above) => above === node.resolve(document))) return;
+      const message = 'This YAML alias refers to the value that holds it.';
+      throw new InputError({ file, line: line(node.range?.[0]), message, hint: 'Write the value out.' });
+    },
+    Scalar(_, node) {
+      // `1.10` and `007` would lose digits as numbers.
+      if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source;
+    },
+  });
+
+  let data: unknown;
+  try {
+    data = document.toJS({ maxAliasCount: 100, reviver: (_, value) => value ?? undefined });
+  } catch (cause) {
+    const message = `The YAML aliases cannot be expanded: ${(cause as Error).message}.`;
+    throw new InputError({ file, line: firstLine, message, hint: 'Write the values out, or quote one that starts with *.' });
+  }
+
+  const lineOf = (path: readonly PropertyKey[]): number => {
+    const node = document.getIn(path, true);
+    if (isNode(node)) return line(node.range?.[0]);
+    return path.length ? lineOf(path.slice(0, -1)) : firstLine;
+  };
+  return validate(file, { data, lineOf }, schema);
+}

@@ -1,0 +1,119 @@
+import type { App } from '@explainer/config/internal';
+import { didYouMean, type Problem } from '@explainer/logger/internal';
+import type { Collection, Source } from '../catalog/catalog.ts';
+import { fallbackChain } from '../catalog/locales.ts';
+import { MARKDOWN_FILE } from '../catalog/names.ts';
+import type { Reading } from '../catalog/reading.ts';
+import { collecting, problemsOf } from '../files/faults.ts';
+import type { Reference } from '../markdown/document.ts';
+import { decodePath, splitUrl } from '../routes/urls.ts';
+import { type Asset, readAsset } from './assets.ts';
+import { resolveImport } from './imports.ts';
+import { candidatesFor, findFile, fromRoot, leavesSite, type Origin, splitLocaleFolder } from './local-files.ts';
+
+/** A file of content, with the other files that it uses. */
+export interface Resources extends Origin {
+  source: Source;
+  /** By the URL as written. */
+  assets: Map<string, Asset>;
+  /** The site's files, by specifier. */
+  imports: Map<string, string>;
+}
+
+export const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+
+/** A post's cover is found like an image in its body. */
+export function referencesOf({ document, data, lines }: Source): Reference[] {
+  const cover: Reference[] = typeof data.cover === 'string' ? [{ kind: 'image', url: data.cover, line: lines.cover ?? 1 }] : [];
+  return [...document.references, ...cover];
+}
+
+/** A file and the partials that it imports, at any depth. */
+export function withPartials(resources: ReadonlyMap<string, Resources>, file: string): Resources[] {
+  const files = new Set([file]);
+  for (const next of files) for (const imported of resources.get(next)?.imports.values() ?? []) files.add(imported);
+  return [...files].flatMap((next) => resources.get(next) ?? []);
+}
+
+/** Finds the images, files and partials that content uses, and reports those that cannot be used. */
+export class ResourceFinder {
+  readonly found = new Map<string, Resources>();
+  readonly #reading: Reading;
+  readonly #app: App;
+  readonly #components: readonly string[] | undefined;
+
+  /** `components` are the names that need no import, if they are known. */
+  constructor(reading: Reading, app: App, components: readonly string[] | undefined) {
+    this.#reading = reading;
+    this.#app = app;
+    this.#components = components;
+  }
+
+  async addCollection(collection: Collection): Promise<void> {
+    const { config, problems } = this.#reading;
+    for (const page of collection.pages.values()) {
+      for (const [tag, source] of page.translations) {
+        const faults = await this.add(source, { file: source.file, collection, page }, tag);
+        const isForgiven = faults.length > 0 && config.onBrokenTranslations === 'warn' && page.source && source !== page.source;
+        if (isForgiven) page.translations.delete(tag);
+        const forgive = (fault: Problem): Problem => ({ ...fault, message: `${fault.message} The translation is left out.`, severity: 'warning' });
+        if (isForgiven) this.found.delete(source.file);
+        problems.push(...(isForgiven ? faults.map(forgive) : faults));
+      }
+    }
+  }
+
+  /** Returns the errors that keep the file from being shown. */
+  async add(source: Source, origin: Origin, tag: string): Promise<Problem[]> {
+    const { root, config } = this.#reading;
+    const resources: Resources = { ...origin, source, assets: new Map(), imports: new Map() };
+    this.found.set(source.file, resources);
+    const chain = fallbackChain(tag, config, origin.page?.source?.locale.tag);
+    const faults = this.#unknownComponents(source);
+
+    for (const reference of referencesOf(source)) {
+      await this.#addAsset(resources, reference, chain, faults).catch((error) => faults.push(...problemsOf(error)));
+    }
+    for (const entry of source.document.imports) {
+      const file = collecting(faults, () => resolveImport(root, this.#app, origin, entry, chain));
+      if (file) resources.imports.set(entry.name, file);
+      if (file && MARKDOWN_FILE.test(file) && !entry.name.includes('?')) faults.push(...(await this.#addPartial(file, origin, tag)));
+    }
+    return faults;
+  }
+
+  async #addPartial(file: string, { collection }: Origin, tag: string): Promise<readonly Problem[]> {
+    if (this.found.has(file)) return [];
+    const isPage = collection && splitLocaleFolder(collection, file) && !file.slice(collection.folder.length).includes('/_');
+    const { source, problems } = await this.#reading.sources.read(file, isPage ? 'page' : 'partial');
+    if (!source) return problems;
+    this.#reading.problems.push(...problems);
+    return this.add(source, { file, collection }, tag);
+  }
+
+  async #addAsset(resources: Resources, { kind, url, line }: Reference, chain: readonly string[], faults: Problem[]) {
+    const { root } = this.#reading;
+    const path = decodePath(splitUrl(url).path);
+    if (!path || path.startsWith('/') || isExternal(url)) return;
+    const isPage = kind === 'link' && (MARKDOWN_FILE.test(path) || !/\.\w+$/.test(path));
+    const own = fromRoot(resources.file, path);
+    const file = isPage ? undefined : findFile(root, candidatesFor(resources, path, chain));
+    if (isPage ? own.startsWith('../') : leavesSite(root, file ?? own)) {
+      const message = `The ${kind === 'image' ? 'image' : 'link'} "${url}" leaves the repository.`;
+      faults.push({ file: resources.file, line, message, hint: 'Move the file into the repository, or use its web address.' });
+    } else if (file) resources.assets.set(url, await readAsset(root, file));
+  }
+
+  #unknownComponents({ file, document }: Source): Problem[] {
+    const known = this.#components;
+    if (!known) return [];
+    return document.components
+      .filter(({ name }) => !known.includes(name))
+      .map(({ name, line }) => ({
+        file,
+        line,
+        message: `The component <${name}> is not imported, and is not one of the theme's.`,
+        hint: didYouMean(name, known) ?? 'Import it, or put it in backticks if it is meant as text.',
+      }));
+  }
+}

@@ -1,0 +1,58 @@
+import type { Properties } from 'hast';
+import { htmlToHast } from 'satteri';
+import { append, type Draft } from './document.ts';
+import { openTag } from './html.ts';
+import type { Writer } from './writer.ts';
+
+const URL_ATTRIBUTES: Record<string, string[]> = {
+  a: ['href'],
+  img: ['src'],
+  video: ['src', 'poster'],
+  audio: ['src'],
+  source: ['src'],
+  track: ['src'],
+};
+
+/** Writes an opening tag, less its closing bracket, with a gap for each URL in it. */
+export function writeOpenTag(writer: Writer, tag: string, properties: Properties, out: Draft[]): void {
+  const id = properties.id ?? (tag === 'a' ? properties.name : undefined);
+  if (typeof id === 'string') writer.document.ids.push(id);
+
+  const urls = (Object.hasOwn(URL_ATTRIBUTES, tag) ? (URL_ATTRIBUTES[tag] ?? []) : []).filter((name) => properties[name]);
+  const defaults = tag === 'img' ? { alt: '', loading: 'lazy', decoding: 'async' } : {};
+  const others = Object.entries({ ...defaults, ...properties }).filter(([name]) => !urls.includes(name));
+  const restored = others.map(([name, value]) => [name, typeof value === 'string' ? writer.markers.restore(value) : value]);
+  append(out, openTag(tag, Object.fromEntries(restored)));
+
+  for (const attribute of urls) {
+    const url = String(properties[attribute]);
+    const sized = Boolean(properties.width || properties.height);
+    if (tag === 'img') out.push({ kind: 'image', reference: writer.refer('image', url), sized });
+    else out.push({ kind: 'url', attribute, reference: writer.refer(tag === 'a' ? 'link' : 'file', url) });
+  }
+}
+
+const RAW_TOKEN = /<!--.*?(?:-->|$)|<(script|style|textarea)\b.*?(?:<\/\1>|$)|<([A-Za-z][\w-]*)(?:[^<>"']|"[^"]*"|'[^']*')*>/gs;
+
+/** Writes the HTML of a `.md` file as it is, except that its links, images and ids are read like any other. */
+export function writeRawHtml(writer: Writer, html: string, out: Draft[]): void {
+  let written = 0;
+  for (const { 0: token, 2: name, index } of html.matchAll(RAW_TOKEN)) {
+    const before = html.slice(written, index);
+    append(out, before);
+    writer.line += before.split('\n').length - 1;
+    written = index + token.length;
+
+    const root = name && /\s(href|src|poster|id|name)\s*=/i.test(token) && htmlToHast(token, { fragment: true });
+    const element = root && 'children' in root ? root.children[0] : undefined;
+    if (name && /^[A-Z][a-z]/.test(name)) {
+      writer.warn(`<${name}> looks like a component, but a .md file holds only HTML.`, 'Name the file .mdx.');
+    }
+    if (element?.type === 'element') {
+      writeOpenTag(writer, name?.toLowerCase() ?? element.tagName, element.properties, out);
+      append(out, token.endsWith('/>') ? '/>' : '>');
+    } else if (!token.startsWith('<!--')) append(out, token);
+    writer.line += token.split('\n').length - 1;
+  }
+  append(out, html.slice(written));
+}

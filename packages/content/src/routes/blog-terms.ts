@@ -1,0 +1,111 @@
+import { hash } from 'node:crypto';
+import type { Locale } from '@explainer/i18n/internal';
+import { nearest } from '@explainer/logger/internal';
+import { type Blog, lookUp, termKey } from '../catalog/blog.ts';
+import type { Page, Translation } from '../catalog/catalog.ts';
+import { toSegment, toSlug } from '../catalog/names.ts';
+import type { AuthorEntry } from '../files/front-matter.ts';
+import type { Planner } from './planner.ts';
+import type { Author, PageLink, Term } from './route.ts';
+import { joinPath } from './urls.ts';
+
+/** `rest` is the path of the term's page, without the locale. */
+export type Placed<T> = T & { rest: string };
+
+const PROFILES: Record<string, string> = {
+  github: 'https://github.com/',
+  x: 'https://x.com/',
+  twitter: 'https://x.com/',
+  linkedin: 'https://www.linkedin.com/in/',
+  bluesky: 'https://bsky.app/profile/',
+};
+
+function linksOf({ url, socials = {} }: AuthorEntry): PageLink[] {
+  const profiles = Object.entries(socials).map(([network, handle]) => (URL.canParse(handle) ? handle : `${PROFILES[network]}${handle}`));
+  const addresses = [...new Set([url ?? '', ...profiles])].filter((address) => /^https?:\/\//.test(address));
+  return addresses.map((href) => ({ href, label: href.replace(/^https?:\/\/(www\.)?|\/$/g, '') }));
+}
+
+/** A translation without authors of its own has its source's. */
+function authorsOf(page: Page, { data }: Translation): AuthorEntry[] {
+  const given = data.authors ?? data.author ?? page.source?.data.authors ?? page.source?.data.author ?? [];
+  return given.map((author) => (typeof author === 'string' ? { key: author } : author));
+}
+
+/** The tags and authors of one locale's posts. Each is made once, and counts the posts that have it. */
+export class BlogTerms {
+  readonly tags = new Map<string, Placed<Term>>();
+  readonly authors = new Map<string, Placed<Author>>();
+  readonly #planner: Planner;
+  readonly #blog: Blog;
+  readonly #locale: Locale;
+
+  constructor(planner: Planner, blog: Blog, locale: Locale) {
+    this.#planner = planner;
+    this.#blog = blog;
+    this.#locale = locale;
+  }
+
+  tagsOf(source: Translation): Term[] {
+    const tags = (source.data.tags ?? []).map((name) => {
+      const key = termKey(name);
+      const entry = lookUp(this.#blog.tags, key, this.#planner.chain(this.#locale));
+      const slug = entry?.permalink ? toSlug(entry.permalink) : this.#slug(key);
+      const tag = this.tags.get(key) ?? { ...this.#term('tags', key, slug), label: entry?.label ?? name, description: entry?.description };
+      this.tags.set(key, tag);
+      return tag;
+    });
+    return this.#counted(tags, source);
+  }
+
+  authorsOf(page: Page, source: Translation): Author[] {
+    const authors = authorsOf(page, source).flatMap((inline) => {
+      const name = inline.key ?? inline.name;
+      if (!name) return [];
+      const key = termKey(name);
+      const known = lookUp(this.#blog.authors, key, this.#planner.chain(this.#locale));
+      if (!known && !inline.name) this.#checkKey(name, source);
+      const entry = { ...known, ...inline };
+      const author = this.authors.get(key) ?? {
+        ...this.#term('authors', key, toSegment(key)),
+        label: entry.name ?? name,
+        title: entry.title,
+        description: entry.description,
+        image: entry.image_url && this.#planner.input.urls.publicHref(entry.image_url),
+        links: linksOf(entry),
+      };
+      this.authors.set(key, author);
+      return [author];
+    });
+    return this.#counted(authors, source);
+  }
+
+  #term(kind: 'tags' | 'authors', key: string, slug: string) {
+    const { urls, config } = this.#planner.input;
+    const rest = joinPath(config.blog.paths[kind], slug);
+    return { key, rest, href: urls.place(this.#locale, rest).href, count: 0 };
+  }
+
+  /** `a b` is spelled `a-b`, so it needs a mark of its own if `a-b` is a tag too. */
+  #slug(key: string): string {
+    const slug = toSegment(key);
+    const isRival = (name: string) => termKey(name) !== key && toSegment(termKey(name)) === slug;
+    const hasRival = (page: Page) => [...page.translations.values()].some(({ data }) => data.tags?.some(isRival));
+    const isShared = slug !== key && !this.tags.has(key) && [...this.#blog.pages.values()].some(hasRival);
+    return isShared ? `${slug}-${hash('sha1', key).slice(0, 4)}` : slug;
+  }
+
+  #counted<T extends Term>(terms: readonly T[], source: Translation): T[] {
+    const distinct = [...new Set(terms)];
+    if (!source.data.unlisted) for (const term of distinct) term.count++;
+    return distinct;
+  }
+
+  /** An author may be given by name alone, but a near miss of a key in `authors.yml` is more likely a slip. */
+  #checkKey(name: string, { file, lines }: Translation): void {
+    const match = nearest(name, [...this.#blog.authors.values()].flatMap((entries) => [...entries.keys()]));
+    if (!match || /\s/.test(name)) return;
+    const message = `The author "${name}" is not in authors.yml, so it is shown as a name.`;
+    this.#planner.report({ file, line: lines.authors ?? lines.author, message, hint: `Did you mean "${match}"?`, severity: 'warning' });
+  }
+}

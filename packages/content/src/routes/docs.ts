@@ -1,0 +1,143 @@
+import type { Locale } from '@explainer/i18n/internal';
+import { DEFAULT_VERSION, NEXT_VERSION, type Project, type Version } from '../catalog/catalog.ts';
+import { folderMeta } from '../catalog/folders.ts';
+import { humanize, parentOf, toSegment, toSlug } from '../catalog/names.ts';
+import { buildDocTree, type DocTree } from './doc-tree.ts';
+import { editUrlOf } from './edit-url.ts';
+import type { Member, Planner } from './planner.ts';
+import type { Choice, DocRoute, RouteBase } from './route.ts';
+import { FULL_SIDEBAR_PAGES, trimSidebar } from './sidebar.ts';
+import { joinPath, type Place } from './urls.ts';
+
+/** One version of one project, in every locale that shows it. */
+interface Edition {
+  project: Project;
+  version: Version;
+  prefix: string;
+  trees: Map<string, DocTree>;
+}
+
+interface Docs {
+  planner: Planner;
+  editions: Edition[];
+  gitDates: ReadonlyMap<string, string>;
+}
+
+/** The path that the pages of a version start with, after the locale. */
+export function versionPrefix(project: Project, version: Version, hideProjectName: boolean): string {
+  return joinPath(hideProjectName ? '' : toSegment(project.name), version.name === DEFAULT_VERSION ? '' : toSegment(version.name));
+}
+
+function createEdition(planner: Planner, project: Project, version: Version): Edition {
+  const prefix = versionPrefix(project, version, planner.input.config.docs.hideProjectName);
+  const trees = planner.input.locales.map((locale) => {
+    const spelled = project.versions.map(({ locales }) => locales.get(locale.tag)).find(Boolean);
+    return buildDocTree(planner, version, prefix, spelled ?? locale);
+  });
+  return { project, version, prefix, trees: new Map(trees.filter(({ first }) => first).map((tree) => [tree.locale.tag, tree])) };
+}
+
+/** The first page that `locale` has in any of the editions. */
+const firstPlace = (editions: readonly Edition[], { tag }: Locale) => editions.map(({ trees }) => trees.get(tag)?.first).find(Boolean);
+
+/** A link to a page of another edition, or to its first page: in the reader's language if it has that at all. */
+function linkInto({ urls }: Planner['input'], { trees }: Edition, from: Locale, id?: string): string {
+  const tree = trees.get(from.tag) ?? [...trees.values()][0];
+  const place = (id !== undefined && tree?.shown.get(id)?.place) || tree?.first;
+  const group = id !== undefined && tree?.locale.tag === from.tag && tree.groups.get(id);
+  return group ? group.href : place ? urls.link(from, place) : '';
+}
+
+function versionLabel({ t }: Planner['input'], { name, meta }: Version, locale: Locale): string {
+  const key = name === DEFAULT_VERSION ? 'version.latest' : name === NEXT_VERSION ? 'version.next' : undefined;
+  return meta.title ?? (key ? t(locale, key) : name);
+}
+
+function switchers({ planner, editions }: Docs, edition: Edition, locale: Locale, id: string) {
+  const { input } = planner;
+  const versions = editions
+    .filter(({ project }) => project === edition.project)
+    .map((other): Choice => ({
+      label: versionLabel(input, other.version, locale),
+      href: linkInto(input, other, locale, id),
+      current: other === edition,
+    }));
+  const projects = editions
+    .filter(({ project, version }) => project.versions[0] === version)
+    .map((other): Choice => {
+      const meta = { ...other.project.meta, ...folderMeta(other.version, '', planner.chain(locale)) };
+      const label = meta.title ?? humanize(other.project.name);
+      return { label, icon: meta.icon, href: linkInto(input, other, locale), current: other.project === edition.project };
+    });
+  const [latest] = versions;
+  const kind = edition.version.name === NEXT_VERSION ? ('next' as const) : ('old' as const);
+  const label = versionLabel(input, edition.version, locale);
+  return { projects, versions, versionNotice: latest && !latest.current ? { kind, label, href: latest.href } : undefined };
+}
+
+function toDocRoute(docs: Docs, edition: Edition, tree: DocTree, id: string, base: RouteBase): DocRoute {
+  const { config, t } = docs.planner.input;
+  const { locale, source, href } = base;
+  const trail = id.split('/').map((_, index, names) => names.slice(0, index + 1).join('/')).filter((path) => tree.groups.has(path));
+  const at = tree.sequence.findIndex(({ page }) => page.id === id);
+  const siblings = tree.groups.get(id)?.items ?? tree.groups.get(parentOf(id))?.items ?? tree.items;
+  const choices = switchers(docs, edition, locale, id);
+  const project = choices.projects.find(({ current }) => current);
+  const crumbs = trail.flatMap((path) => (path === id ? [] : (tree.groups.get(path) ?? [])));
+  const isLarge = tree.sequence.length > FULL_SIDEBAR_PAGES;
+  const isDefault = edition.version.name === DEFAULT_VERSION;
+  return {
+    ...base,
+    ...choices,
+    kind: 'doc',
+    project: edition.project.name,
+    version: edition.version.name,
+    sidebar: isLarge ? trimSidebar(tree.items, href, trail, t(locale, 'docs.more')) : tree.items,
+    trail,
+    breadcrumbs: [{ label: project?.label ?? '', href: tree.first?.href ?? href }, ...crumbs.map(({ label, href }) => ({ label, href }))],
+    cards: siblings,
+    previous: at > 0 ? tree.sequence[at - 1]?.link : undefined,
+    next: at >= 0 ? tree.sequence[at + 1]?.link : undefined,
+    editUrl: source && editUrlOf(config, source.locale.tag, source.file, base.original?.file),
+    updated: source && docs.gitDates.get(source.file.normalize()),
+    searchPath: joinPath('_search', locale.tag, isDefault ? DEFAULT_VERSION : joinPath('versions', edition.prefix)),
+  };
+}
+
+/** A page's own file where the locale shows one, and otherwise an index of cards if `id` is a folder there. */
+function memberOf(edition: Edition, tree: DocTree, id: string): (Member & { tree: DocTree })[] {
+  const { locale } = tree;
+  const source = tree.shown.get(id)?.source;
+  if (source) {
+    const description = source.data.description ?? source.document.excerpt;
+    return [{ tree, locale, source, rest: joinPath(edition.prefix, source.slug), title: source.title, description }];
+  }
+  const group = tree.groups.get(id);
+  const rest = joinPath(edition.prefix, toSlug(id));
+  if (!group || tree.sequence.some(({ source }) => source.slug === toSlug(id))) return [];
+  const isFallback = !tree.sequence.some(({ page, link }) => !link.lang && page.id.startsWith(`${id}/`));
+  return [{ tree, locale, rest, title: group.label, description: group.description, isFallback }];
+}
+
+export function planDocs(planner: Planner, projects: readonly Project[], gitDates: ReadonlyMap<string, string>): void {
+  const { locales } = planner.input;
+  const editions = projects.flatMap((project) => project.versions.map((version) => createEdition(planner, project, version)));
+  const docs = { planner, editions, gitDates };
+  const defaultsFirst = editions.toSorted((a, b) => Number(b.version.name === DEFAULT_VERSION) - Number(a.version.name === DEFAULT_VERSION));
+  const homes = locales.flatMap((locale): Place | [] => firstPlace(defaultsFirst, locale) ?? []);
+  for (const home of homes) planner.setHome(home);
+
+  for (const edition of editions) {
+    const trees = [...edition.trees.values()];
+    const nearby = [edition, ...editions.filter(({ project }) => project === edition.project)];
+    for (const id of new Set(trees.flatMap(({ shown, groups }) => [...shown.keys(), ...groups.keys()]))) {
+      planner.addFamily(
+        trees.flatMap((tree) => memberOf(edition, tree, id)),
+        (base, { tree }) => toDocRoute(docs, edition, tree, id, base),
+        { page: edition.version.pages.get(id), instead: (locale) => firstPlace(nearby, locale) },
+      );
+    }
+    planner.addShortcut(edition.prefix, trees.flatMap(({ first }) => first ?? []));
+  }
+  planner.addShortcut('/', homes);
+}

@@ -1,0 +1,211 @@
+import type { Config } from '@explainer/config/internal';
+import type { MessageValues } from '@explainer/i18n';
+import type { Locale } from '@explainer/i18n/internal';
+import type { Problem } from '@explainer/logger/internal';
+import type { Page, Translation } from '../catalog/catalog.ts';
+import { fallbackChain } from '../catalog/locales.ts';
+import type { BuiltInString } from '../strings/keys.ts';
+import type { Redirect, Route, RouteBase } from './route.ts';
+import { decodePath, joinPath, type Place, type Urls } from './urls.ts';
+
+export interface PlanInput {
+  config: Config;
+  urls: Urls;
+  /** The default locale comes first. */
+  locales: readonly [Locale, ...Locale[]];
+  t(locale: Locale, key: BuiltInString, values?: MessageValues): string;
+}
+
+/** One thing, such as a page or a tag, wherever it is shown: by language tag. */
+export type Family = Map<string, Place | Route>;
+
+export interface Plan {
+  routes: Route[];
+  redirects: Redirect[];
+  /** By each path without a locale that names the family. */
+  families: Map<string, Family>;
+  pages: Map<Page, Family>;
+  /** Each locale's first page, by tag. */
+  homes: Map<string, Place>;
+  problems: Problem[];
+}
+
+/** One locale's showing of a family. */
+export interface Member {
+  locale: Locale;
+  /** The path without the locale. */
+  rest: string;
+  title: string;
+  description?: string;
+  source?: Translation;
+  /** For a page without a file, whose content is all in other languages. */
+  isFallback?: boolean;
+}
+
+interface FamilyOptions {
+  page?: Page;
+  /** Where the switcher leads for a locale that lacks the family, if not to its home. */
+  instead?(locale: Locale): Place | undefined;
+}
+
+const isFallback = ({ source, locale, isFallback }: Member) => isFallback || (source && source.locale.tag !== locale.tag);
+const isHidden = ({ source }: Member) => Boolean(source?.data.draft || source?.data.unlisted);
+
+/** Gathers an app's routes. Switcher, `hreflang` and redirects are all made here from one family, so they agree. */
+export class Planner {
+  readonly input: PlanInput;
+  readonly #plan: Plan = { routes: [], redirects: [], families: new Map(), pages: new Map(), homes: new Map(), problems: [] };
+  readonly #moved: Redirect[] = [];
+  readonly #localeRoots: Redirect[] = [];
+
+  constructor(input: PlanInput) {
+    this.input = input;
+  }
+
+  chain({ tag }: Locale): string[] {
+    return fallbackChain(tag, this.input.config, this.input.locales[0].tag);
+  }
+
+  /** The languages whose pages a locale shows. */
+  shown(locale: Locale): string[] {
+    return this.input.config.i18n.showUntranslated ? this.chain(locale) : [locale.tag];
+  }
+
+  /** Homes are set before any family is added. */
+  setHome(place: Place): void {
+    this.#plan.homes.set(place.locale.tag, place);
+  }
+
+  report(problem: Problem): void {
+    this.#plan.problems.push(problem);
+  }
+
+  addFamily<M extends Member>(members: readonly M[], toRoute: (base: RouteBase, member: M) => Route, options: FamilyOptions = {}) {
+    const { urls } = this.input;
+    const family: Family = new Map(members.map(({ locale, rest }) => [locale.tag, urls.place(locale, rest)]));
+    const real = members.filter((member) => !isFallback(member) && !isHidden(member));
+    const alternates = real.map(({ locale }) => ({ hreflang: locale.tag, url: family.get(locale.tag)?.url ?? '' }));
+    if (alternates[0]) alternates.push({ ...alternates[0], hreflang: 'x-default' });
+
+    for (const member of members) {
+      const { locale, source, title, description } = member;
+      const place = urls.place(locale, member.rest);
+      const indexed = real.includes(member);
+      const route = toRoute(
+        {
+          ...this.base(place, title, (other) => family.get(other.tag) ?? options.instead?.(other)),
+          description,
+          source,
+          original: options.page?.source === source ? undefined : options.page?.source,
+          contentLocale: source?.locale ?? locale,
+          canonical: (source ? family.get(source.locale.tag)?.url : isFallback(member) && alternates[0]?.url) || place.url,
+          indexed,
+          hidden: isHidden(member),
+          alternates: indexed && real.length > 1 ? alternates : [],
+        },
+        member,
+      );
+      family.set(locale.tag, route);
+      this.#plan.routes.push(route);
+      this.#name(member.rest, family);
+      for (const old of isFallback(member) ? [] : (source?.data.redirectFrom ?? [])) {
+        this.#moved.push({ path: joinPath(decodePath(old)), targets: { [locale.tag]: this.#target(place) } });
+      }
+    }
+    if (options.page) this.#plan.pages.set(options.page, family);
+  }
+
+  /** Makes `rest`, under each target's locale and without one, lead to that target. */
+  addShortcut(rest: string, targets: readonly Place[]): void {
+    for (const target of targets) {
+      const { path } = this.input.urls.place(target.locale, rest);
+      if (path !== '/') this.#localeRoots.push({ path, targets: { [target.locale.tag]: this.#target(target) } });
+    }
+    const known = this.#plan.families.get(rest) ?? [];
+    this.#plan.families.set(rest, new Map([...targets.map((place) => [place.locale.tag, place] as const), ...known]));
+  }
+
+  /** The parts of a route that do not depend on a family. */
+  base(place: Place, title: string, counterpart: (locale: Locale) => Place | undefined = () => undefined): RouteBase {
+    const { urls, locales } = this.input;
+    const { locale } = place;
+    const linkTo = (other: Locale) => urls.link(locale, counterpart(other) ?? this.#home(other));
+    return {
+      ...place,
+      title,
+      contentLocale: locale,
+      canonical: place.url,
+      indexed: false,
+      hidden: false,
+      alternates: [],
+      switchUrls: Object.fromEntries(locales.map((other) => [other.tag, linkTo(other)])),
+      homeHref: this.#home(locale).href,
+    };
+  }
+
+  /** Adds the 404 pages and the redirects, and checks that no two pages share a file. */
+  finish(): Plan {
+    const { urls, locales, t } = this.input;
+    const plan = this.#plan;
+    const notFound = (place: Place): Route => {
+      const shared = place.path === '/404.html';
+      const base = this.base(place, t(place.locale, 'notFound.title'));
+      return { ...base, kind: 'not-found', hidden: true, shared };
+    };
+    const places = locales.map((locale) => urls.place(locale, '/404.html')).filter(({ path }) => path !== '/404.html');
+    plan.routes.push(...[urls.placeAt(locales[0], '/404.html'), ...places].map(notFound));
+
+    const detections = [...plan.families].map(([path, family]) => ({
+      path,
+      targets: Object.fromEntries([...family].map(([tag, place]) => [tag, this.#target(place)])),
+    }));
+    const root = plan.routes.find(({ path }) => path === '/');
+    if (root && locales.length > 1) root.detect = detections.find(({ path }) => path === '/')?.targets;
+
+    const taken = this.#claimFiles();
+    for (const redirect of [...this.#localeRoots, ...this.#moved, ...detections]) {
+      const file = urls.outputFile(redirect.path);
+      if (!taken.has(file)) plan.redirects.push(redirect);
+      taken.add(file);
+    }
+    return plan;
+  }
+
+  #home(locale: Locale): Place {
+    return this.#plan.homes.get(locale.tag) ?? this.input.urls.place(locale, '/');
+  }
+
+  /** A redirect is copied to every locale's domain, so it names the host if there are several. */
+  #target(place: Place): string {
+    const { urls, locales } = this.input;
+    return locales.some((locale) => urls.originOf(locale) !== urls.origin) ? place.url : place.href;
+  }
+
+  #name(rest: string, family: Family): void {
+    const known = this.#plan.families.get(rest);
+    if (!known) this.#plan.families.set(rest, family);
+    // Two pages may use one path in different languages. Each locale then gets its own.
+    else if (known !== family) this.#plan.families.set(rest, new Map([...family, ...known, ...this.#at(rest, family)]));
+  }
+
+  #at(rest: string, family: Family) {
+    return [...family].filter(([, place]) => place.path === this.input.urls.place(place.locale, rest).path);
+  }
+
+  /** Case is ignored, because macOS and Windows would write both pages to one file. */
+  #claimFiles(): Set<string> {
+    const fileOf = ({ path }: Route) => this.input.urls.outputFile(path);
+    for (const rivals of Map.groupBy(this.#plan.routes, (route) => fileOf(route).toLowerCase()).values()) {
+      if (rivals.length < 2) continue;
+      const [first, second] = rivals.toSorted((a, b) => Number(!a.source) - Number(!b.source));
+      const other = second?.source?.file ?? `the generated page "${second?.title}"`;
+      this.report({
+        file: first?.source?.file,
+        line: first?.source?.lines.slug ?? 1,
+        message: `The URL ${first?.path} belongs both to this page and to ${other}.`,
+        hint: 'Rename one of them, or give it another slug.',
+      });
+    }
+    return new Set(this.#plan.routes.map(fileOf));
+  }
+}

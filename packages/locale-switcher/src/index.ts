@@ -1,0 +1,1 @@
+export { type LocaleOption, LocaleSwitcher, type LocaleSwitcherProps } from './client/LocaleSwitcher.tsx';

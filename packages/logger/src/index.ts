@@ -1,0 +1,1 @@
+export { logger as default } from './logger.ts';

@@ -1,0 +1,2 @@
+export { didYouMean, nearest } from './nearest.ts';
+export { formatProblem, InputError, type Problem, reportProblems, stopOnErrors } from './problems.ts';

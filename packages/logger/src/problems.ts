@@ -1,0 +1,50 @@
+import { logger } from './logger.ts';
+
+/** A fault in the user's input: the place, the cause, then what to do. */
+export interface Problem {
+  /** From the site's root, with forward slashes. */
+  file?: string;
+  line?: number;
+  message: string;
+  hint?: string;
+  /** An error when left out. */
+  severity?: 'error' | 'warning';
+}
+
+export function formatProblem({ file, line, message, hint }: Problem): string {
+  const place = file && (line ? `${file}:${line}` : file);
+  return [place, message, hint].filter(Boolean).join('\n');
+}
+
+/** Stops a command for faults that the user can mend. It is shown without a stack trace. */
+export class InputError extends Error {
+  override name = 'InputError';
+  readonly problems: readonly Problem[];
+
+  constructor(problems: Problem | readonly Problem[]) {
+    const list = [problems].flat();
+    super(list.map(formatProblem).join('\n\n'));
+    this.problems = list;
+    this.stack = this.message;
+  }
+}
+
+const isError = (problem: Problem) => problem.severity !== 'warning';
+
+/** Prints each problem once, in file order, with errors last so that they stay in view. */
+export function reportProblems(problems: readonly Problem[]): void {
+  const distinct = [...new Map(problems.map((problem) => [formatProblem(problem), problem])).values()];
+  distinct.sort(
+    (a, b) =>
+      Number(isError(a)) - Number(isError(b)) ||
+      (a.file ?? '').localeCompare(b.file ?? '') ||
+      (a.line ?? 0) - (b.line ?? 0),
+  );
+  for (const problem of distinct) logger[isError(problem) ? 'error' : 'warn'](formatProblem(problem));
+}
+
+/** Throws all the problems if one is an error, and otherwise prints the warnings. */
+export function stopOnErrors(problems: readonly Problem[]): void {
+  if (problems.some(isError)) throw new InputError(problems);
+  reportProblems(problems);
+}
