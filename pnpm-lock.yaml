@@ -395,6 +395,9 @@ importers:
       lucide-static:
         specifier: ^1.94.0
         version: 1.94.0
+      mermaid:
+        specifier: ^12.4.1
+        version: 12.4.1
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -521,6 +524,9 @@ importers:
 
   packages/theme:
     dependencies:
+      '@explainer/config':
+        specifier: workspace:*
+        version: link:../config
       '@explainer/content':
         specifier: workspace:*
         version: link:../content
@@ -533,12 +539,13 @@ importers:
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@types/node@24.19.5)(yaml@2.9.1)
-      mermaid:
-        specifier: ^12.4.1
-        version: 12.4.1
       react:
         specifier: ^19.0.0
         version: 19.3.1
+    devDependencies:
+      mermaid:
+        specifier: ^12.4.1
+        version: 12.4.1
 
 packages:
 

@@ -8,7 +8,7 @@ allowBuilds:
   sharp: true
 
 catalog:
-  '@astrojs/react': ^7.1.9
+  "@astrojs/react": ^7.1.9
   astro: ~7.5.1
   react: ^19.3.1
   react-dom: ^19.3.1

@@ -36,7 +36,10 @@ export function resolveConfig(input: unknown, local?: LocalMode): { config: Conf
   if (!result.success) {
     const faults = describeIssues(configSchema, result.error);
     const isSound = ([key]: [string, unknown]) => faults.every(({ path }) => path.length > 0 && path[0] !== key);
-    return { config: resolveConfig(Object.fromEntries(Object.entries(input ?? {}).filter(isSound)), local).config, faults };
+    return {
+      config: resolveConfig(Object.fromEntries(Object.entries(input ?? {}).filter(isSound)), local).config,
+      faults,
+    };
   }
   const parsed = result.data;
   const urls = { ...DEFAULT_URLS };
@@ -45,5 +48,8 @@ export function resolveConfig(input: unknown, local?: LocalMode): { config: Conf
   if (!local) return { config: { ...parsed, urls }, faults };
 
   const locales = parsed.i18n.locales.map((locale) => ({ ...locale, url: undefined }));
-  return { config: { ...parsed, urls: localUrls(local), i18n: { ...parsed.i18n, cookieDomain: undefined, locales } }, faults };
+  return {
+    config: { ...parsed, urls: localUrls(local), i18n: { ...parsed.i18n, cookieDomain: undefined, locales } },
+    faults,
+  };
 }

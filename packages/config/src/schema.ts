@@ -42,9 +42,7 @@ const locale = z.strictObject({
   /** A CSS file in `public/` that only this locale's pages load. */
   stylesheet: text.optional(),
   /** The locale's own domain: for the docs (and apps on their host), or per app. */
-  url: z
-    .union([origin, z.strictObject({ website: origin, docs: origin, blog: origin }).partial()])
-    .optional(),
+  url: z.union([origin, z.strictObject({ website: origin, docs: origin, blog: origin }).partial()]).optional(),
   editUrl: text.optional(),
 });
 

@@ -65,7 +65,9 @@ const CATALOGS: Record<App, (reading: Reading) => Promise<Catalog>> = {
     const dates = config.docs.lastUpdated ? readGitDates(root, CONTENT_FOLDERS.docs) : new Map<string, string>();
     const [projects, gitDates] = await Promise.all([readProjects(reading), dates]);
     const prefixes = projects.flatMap((project) =>
-      project.versions.map((version) => [version, versionPrefix(project, version, config.docs.hideProjectName)] as const),
+      project.versions.map(
+        (version) => [version, versionPrefix(project, version, config.docs.hideProjectName)] as const,
+      ),
     );
     return { prefixes: new Map(prefixes), plan: (planner) => planDocs(planner, projects, gitDates) };
   },
@@ -75,7 +77,8 @@ const CATALOGS: Record<App, (reading: Reading) => Promise<Catalog>> = {
       const { urls } = planner.input;
       const coverOf = ({ file, data: { cover } }: Translation) => {
         const asset = resources.get(file)?.assets.get(cover ?? '');
-        return asset ? pictureOf(asset, urls) : cover ? { src: urls.publicHref(cover) } : undefined;
+        if (asset) return { ...pictureOf(asset, urls), shared: urls.fileHref(asset.path) };
+        return cover ? { src: urls.publicHref(cover), shared: urls.publicHref(cover) } : undefined;
       };
       planBlog(planner, { blog, coverOf, now: reading.now });
     };
@@ -88,23 +91,41 @@ const CATALOGS: Record<App, (reading: Reading) => Promise<Catalog>> = {
 };
 
 /** An app's locales, the default one first. The website always has the default locale and those of `i18n/`. */
-function localesOf(app: App, config: Config, collections: readonly Collection[], strings: SiteStrings): PlanInput['locales'] {
+function localesOf(
+  app: App,
+  config: Config,
+  collections: readonly Collection[],
+  strings: SiteStrings,
+): PlanInput['locales'] {
   const { defaultLocale } = config.i18n;
-  const configured = localeOf(defaultLocale, config) ?? { tag: defaultLocale, segment: defaultLocale, name: defaultLocale, direction: 'ltr' };
+  const configured = localeOf(defaultLocale, config) ?? {
+    tag: defaultLocale,
+    segment: defaultLocale,
+    name: defaultLocale,
+    direction: 'ltr',
+  };
   const found = collections.flatMap(({ locales }) => [...locales.values()]);
   const all = app === 'website' ? [...found, ...strings.locales, configured] : found;
   const byTag = new Map<string, Locale>(all.toReversed().map((locale) => [locale.tag, locale]));
   const first = byTag.get(defaultTagOf([...byTag.keys()], config)) ?? configured;
-  return [first, ...[...byTag.values()].filter((locale) => locale !== first).sort((a, b) => a.tag.localeCompare(b.tag, 'en'))];
+  return [
+    first,
+    ...[...byTag.values()].filter((locale) => locale !== first).sort((a, b) => a.tag.localeCompare(b.tag, 'en')),
+  ];
 }
 
 /** Reads the MDX files of the app's own `src/pages/`, and returns the paths of all its pages there. */
 async function readOwnPages(reading: Reading, app: App, finder: ResourceFinder): Promise<string[]> {
   const folder = `apps/${app}/src/pages`;
-  const files = listFiles(reading.root, folder, reading.problems).filter((file) => !/\/_|\[/.test(file.slice(folder.length)));
+  const files = listFiles(reading.root, folder, reading.problems).filter(
+    (file) => !/\/_|\[/.test(file.slice(folder.length)),
+  );
   for (const file of files.filter((name) => name.endsWith('.mdx'))) {
     const { source, problems } = await reading.sources.read(file, 'page');
-    reading.problems.push(...problems, ...(source ? await finder.add(source, { file }, reading.config.i18n.defaultLocale) : []));
+    reading.problems.push(
+      ...problems,
+      ...(source ? await finder.add(source, { file }, reading.config.i18n.defaultLocale) : []),
+    );
   }
   return files
     .filter((file) => MARKDOWN_FILE.test(file) || /\.(astro|html|ts|js)$/.test(file))
@@ -129,7 +150,12 @@ export async function loadAppContent(options: LoadOptions): Promise<AppContent> 
   const stringSources: StringSource[] = [strings.messages];
   const tables = new Map(locales.map(({ tag }) => [tag, tableOf(tag, config, stringSources)]));
   const urls = new Urls(config, app, locales[0].tag);
-  const input: PlanInput = { config, urls, locales, t: ({ tag }, key, values) => formatMessage(tables.get(tag)?.[key] ?? key, values) };
+  const input: PlanInput = {
+    config,
+    urls,
+    locales,
+    t: ({ tag }, key, values) => formatMessage(tables.get(tag)?.[key] ?? key, values),
+  };
   const planner = new Planner(input);
   catalog.plan(planner, resources);
   const plan = planner.finish();

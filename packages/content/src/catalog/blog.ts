@@ -25,8 +25,18 @@ export interface Blog extends Collection {
 /** Tags and authors that differ only in case are one. */
 export const termKey = (name: string): string => name.normalize().toLowerCase();
 
-function readRegister<T>({ root, problems }: Reading, posts: Collection, name: string, entry: z.ZodType<T>): Register<T> {
-  const schema = z.record(z.string(), z.preprocess((value) => value ?? {}, entry)).default({});
+function readRegister<T>(
+  { root, problems }: Reading,
+  posts: Collection,
+  name: string,
+  entry: z.ZodType<T>,
+): Register<T> {
+  const schema = z
+    .record(
+      z.string(),
+      z.preprocess((value) => value ?? {}, entry),
+    )
+    .default({});
   const folders = [...posts.locales.values()].map(({ tag, segment }) => [tag, `${posts.folder}/${segment}`] as const);
   const register: Register<T> = new Map();
   for (const [tag, folder] of [['', posts.folder] as const, ...folders]) {

@@ -32,7 +32,11 @@ function listEntries(reading: Reading, collection: Collection, kind: 'page' | 'p
     const locale = pages.length > 0 && collecting(reading.problems, () => locales.read(`${folder}/${name}`));
     if (!locale) return [];
     if (kind === 'page') addFolders(reading, collection, `${folder}/${name}`, locale.tag, inner);
-    return pages.map((path) => ({ ...(kind === 'post' ? postName : pageName)(path), locale, file: `${folder}/${name}/${path}` }));
+    return pages.map((path) => ({
+      ...(kind === 'post' ? postName : pageName)(path),
+      locale,
+      file: `${folder}/${name}/${path}`,
+    }));
   });
 }
 
@@ -53,9 +57,16 @@ function slugOf(id: string, slug: string | undefined, kind: 'page' | 'post'): st
   return toSlug(kind === 'post' || slug.includes('/') ? slug : `${parentOf(id)}/${slug}`);
 }
 
-function toTranslation(reading: Reading, entry: Entry, source: Source, original: Translation | undefined, kind: 'page' | 'post') {
+function toTranslation(
+  reading: Reading,
+  entry: Entry,
+  source: Source,
+  original: Translation | undefined,
+  kind: 'page' | 'post',
+) {
   const named = entry.date && !source.data.date ? parseDate(entry.date) : undefined;
-  if (typeof named === 'string') reading.problems.push({ file: entry.file, message: `The date in the file's name is not valid.`, hint: named });
+  if (typeof named === 'string')
+    reading.problems.push({ file: entry.file, message: `The date in the file's name is not valid.`, hint: named });
   const fromName = { order: entry.order, date: typeof named === 'string' ? undefined : named };
   const inherited = INHERITED.map((key) => [key, original?.data[key]]);
   const given = (layer: unknown[][]) => layer.filter(([, value]) => value !== undefined);
@@ -95,7 +106,10 @@ export async function readCollection(
   const collection: Collection = { folder, locales: new Map(), pages: new Map(), folders: new Map() };
   const entries = listEntries(reading, collection, kind, locales);
   if (kind === 'post') separateNamesakes(entries);
-  const sourceTag = matchLocale([reading.config.i18n.defaultLocale], [...new Set(entries.map(({ locale }) => locale.tag))]);
+  const sourceTag = matchLocale(
+    [reading.config.i18n.defaultLocale],
+    [...new Set(entries.map(({ locale }) => locale.tag))],
+  );
   entries.sort((a, b) => Number(b.locale.tag === sourceTag) - Number(a.locale.tag === sourceTag));
 
   for (const [id, group] of Map.groupBy(entries, (entry) => entry.id)) {

@@ -27,7 +27,13 @@ export function readFolderMeta({ root, problems }: Reading, folder: string): Fol
 }
 
 /** Records the `_meta.json` and number prefix of each folder that holds one of a locale's `paths`. */
-export function addFolders(reading: Reading, { folders }: Collection, localeFolder: string, tag: string, paths: string[]) {
+export function addFolders(
+  reading: Reading,
+  { folders }: Collection,
+  localeFolder: string,
+  tag: string,
+  paths: string[],
+) {
   for (const path of paths) {
     const names = path.split('/').slice(0, -1);
     for (let depth = 0; depth <= names.length; depth++) {

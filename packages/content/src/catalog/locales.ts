@@ -1,5 +1,5 @@
-import { ui } from '@explainer/i18n';
 import type { Config } from '@explainer/config/internal';
+import { ui } from '@explainer/i18n';
 import { createLocale, isKnownLanguage, type Locale, matchLocale } from '@explainer/i18n/internal';
 import { InputError } from '@explainer/logger/internal';
 
@@ -12,10 +12,19 @@ export function localeOf(segment: string, config: Config): Locale | undefined {
 }
 
 /** Country codes that are often typed for a language. */
-const COUNTRY_SLIPS: Record<string, string> = { jp: 'ja', cn: 'zh-CN', cz: 'cs', dk: 'da', gr: 'el', ua: 'uk', vn: 'vi' };
+const COUNTRY_SLIPS: Record<string, string> = {
+  jp: 'ja',
+  cn: 'zh-CN',
+  cz: 'cs',
+  dk: 'da',
+  gr: 'el',
+  ua: 'uk',
+  vn: 'vi',
+};
 
 function suggestTag(name: string): string | undefined {
-  const names = (tag: string) => ['en', tag].map((language) => new Intl.DisplayNames(language, { type: 'language' }).of(tag));
+  const names = (tag: string) =>
+    ['en', tag].map((language) => new Intl.DisplayNames(language, { type: 'language' }).of(tag));
   const named = Object.keys(ui).find((tag) => names(tag).some((known) => known?.toLowerCase() === name.toLowerCase()));
   return named ?? new Map(Object.entries(COUNTRY_SLIPS)).get(name.toLowerCase());
 }
@@ -34,7 +43,9 @@ export class LocaleFolders {
     const locale = localeOf(name, this.#config);
     if (!locale) {
       const suggestion = suggestTag(name);
-      const hint = suggestion ? `Did you mean "${suggestion}"?` : 'Name it like "fr" or "pt-BR", or move it into a locale folder.';
+      const hint = suggestion
+        ? `Did you mean "${suggestion}"?`
+        : 'Name it like "fr" or "pt-BR", or move it into a locale folder.';
       throw new InputError({ file: folder, message: `The folder name "${name}" is not a language tag.`, hint });
     }
     const first = this.#seen.get(locale.tag) ?? { locale, folder };

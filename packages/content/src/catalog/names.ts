@@ -51,7 +51,12 @@ export function toSegment(name: string): string {
   return /[#%]/.test(name) ? segment.replace(/-+/g, '-').replace(/^-|-$/g, '') : segment;
 }
 
-export const toSlug = (path: string): string => path.split('/').filter((name) => name.trim()).map(toSegment).join('/');
+export const toSlug = (path: string): string =>
+  path
+    .split('/')
+    .filter((name) => name.trim())
+    .map(toSegment)
+    .join('/');
 
 export const parentOf = (id: string): string => id.slice(0, Math.max(id.lastIndexOf('/'), 0));
 

@@ -14,7 +14,11 @@ const LAYOUT = `${CONTENT_FOLDERS.docs}/<project>/${DEFAULT_VERSION}/<locale>/`;
 function reportStrayPages({ root, problems }: Reading, folder: string): void {
   const names = existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : [];
   for (const name of names.filter((found) => MARKDOWN_FILE.test(found) && !/^([._]|readme\.)/i.test(found))) {
-    problems.push({ file: `${folder}/${name}`, message: 'This page is in no locale folder.', hint: `Move it to ${LAYOUT}.` });
+    problems.push({
+      file: `${folder}/${name}`,
+      message: 'This page is in no locale folder.',
+      hint: `Move it to ${LAYOUT}.`,
+    });
   }
 }
 
@@ -34,7 +38,8 @@ async function readProject(reading: Reading, name: string): Promise<Project> {
   const versions: Version[] = [];
   for (const version of names) {
     const collection = await readCollection(reading, `${folder}/${version}`, 'page', locales);
-    if (collection.pages.size > 0) versions.push({ ...collection, name: version, meta: readFolderMeta(reading, collection.folder) });
+    if (collection.pages.size > 0)
+      versions.push({ ...collection, name: version, meta: readFolderMeta(reading, collection.folder) });
   }
   return { name, meta, versions };
 }

@@ -40,7 +40,11 @@ export class SourceReader {
 
   async #compile(file: string, kind: SourceKind): Promise<SourceResult> {
     const text = readText(this.root, file);
-    const { data, body, lineOf } = splitFrontMatter<Source['data']>(text, file, kind === 'post' ? postSchema : pageSchema);
+    const { data, body, lineOf } = splitFrontMatter<Source['data']>(
+      text,
+      file,
+      kind === 'post' ? postSchema : pageSchema,
+    );
     const options = { root: this.root, isPage: kind !== 'partial', plugins: this.#plugins };
     const { document, warnings } = await compileBody(body, file, options);
     const lines = Object.fromEntries(Object.keys(data).map((key) => [key, lineOf([key])]));

@@ -17,7 +17,13 @@ function readings(text: string): Numbers[] {
   const numbers = text.match(/\d+/g)?.map(Number) ?? [];
   const [a = 0, b = 0, c = 0] = numbers;
   if (/^\d{4}[-/.年]\d\d?[-/.月]\d\d?日?$/.test(text)) return [[a, b, c]];
-  if (/^\d\d?[-/.]\d\d?[-/.]\d{4}$/.test(text)) return a === b ? [[c, a, b]] : [[c, a, b], [c, b, a]];
+  if (/^\d\d?[-/.]\d\d?[-/.]\d{4}$/.test(text))
+    return a === b
+      ? [[c, a, b]]
+      : [
+          [c, a, b],
+          [c, b, a],
+        ];
   const month = MONTHS.findIndex((name) => new RegExp(`\\b${name.slice(0, 3)}(${name.slice(3)})?\\b`, 'i').test(text));
   return month >= 0 && numbers.length === 2 && b > 999 ? [[b, month + 1, a]] : [];
 }

@@ -63,9 +63,20 @@ const CLOSING = /^---[ \t]*$/m;
 
 /** Splits a file. The body keeps an empty line for each line of front matter, so its line numbers are the file's. */
 export function splitFrontMatter<T>(text: string, file: string, schema: z.ZodType<T>): Parsed<T> & { body: string } {
-  const parse = (yaml: string, line: number) => parseYaml(yaml, file, z.preprocess((data) => data ?? {}, schema), line);
+  const parse = (yaml: string, line: number) =>
+    parseYaml(
+      yaml,
+      file,
+      z.preprocess((data) => data ?? {}, schema),
+      line,
+    );
   if (/^\s*\+\+\+[ \t]*\n/.test(text)) {
-    throw new InputError({ file, line: 1, message: 'The front matter is TOML.', hint: 'Write it as YAML, between --- lines.' });
+    throw new InputError({
+      file,
+      line: 1,
+      message: 'The front matter is TOML.',
+      hint: 'Write it as YAML, between --- lines.',
+    });
   }
   const start = OPENING.exec(text)?.[0].length;
   if (start === undefined) return { ...parse('', 1), body: text };

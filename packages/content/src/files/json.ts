@@ -30,7 +30,10 @@ function checkStructure(text: string, file: string): void {
 }
 
 function syntaxError(text: string, file: string, { error, offset }: ParseError): InputError {
-  const cause = jsonc.printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+  const cause = jsonc
+    .printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
   const key = [...text.slice(0, offset).matchAll(/"([^"\n]+)"\s*:/g)]
     .map((match) => match[1])
     .findLast((name) => name !== 'message' && name !== 'description');
@@ -51,7 +54,12 @@ export function parseJson<T>(text: string, file: string, schema: z.ZodType<T>): 
   if (errors[0]) throw syntaxError(source, file, errors[0]);
 
   const lineOf = (path: readonly PropertyKey[]): number => {
-    const node = tree && jsonc.findNodeAtLocation(tree, path.filter((key) => typeof key !== 'symbol'));
+    const node =
+      tree &&
+      jsonc.findNodeAtLocation(
+        tree,
+        path.filter((key) => typeof key !== 'symbol'),
+      );
     if (node) return lineAt(source, node.offset);
     return path.length ? lineOf(path.slice(0, -1)) : 1;
   };

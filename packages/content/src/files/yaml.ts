@@ -23,7 +23,8 @@ const HINTS: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces, not tabs.',
   DUPLICATE_KEY: 'Keep one of the two.',
 };
-const DEFAULT_HINT = 'Close every quote and bracket, and put quotes around a value that holds ": " or starts with a sign.';
+const DEFAULT_HINT =
+  'Close every quote and bracket, and put quotes around a value that holds ": " or starts with a sign.';
 
 /** Parses YAML that starts on `firstLine` of `file`. A key without a value counts as left out. */
 export function parseYaml<T>(text: string, file: string, schema: z.ZodType<T>, firstLine = 1): Parsed<T> {
@@ -56,7 +57,12 @@ export function parseYaml<T>(text: string, file: string, schema: z.ZodType<T>, f
     data = document.toJS({ maxAliasCount: 100, reviver: (_, value) => value ?? undefined });
   } catch (cause) {
     const message = `The YAML aliases cannot be expanded: ${(cause as Error).message}.`;
-    throw new InputError({ file, line: firstLine, message, hint: 'Write the values out, or quote one that starts with *.' });
+    throw new InputError({
+      file,
+      line: firstLine,
+      message,
+      hint: 'Write the values out, or quote one that starts with *.',
+    });
   }
 
   const lineOf = (path: readonly PropertyKey[]): number => {

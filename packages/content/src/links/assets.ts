@@ -31,9 +31,16 @@ async function describe(root: string, file: string): Promise<Asset> {
   if (!OPTIMIZED.test(file) && !MEASURED.test(file)) return asset;
 
   const { default: sharp } = await import('sharp');
-  const metadata = await sharp(bytes).metadata().catch(() => undefined);
+  const metadata = await sharp(bytes)
+    .metadata()
+    .catch(() => undefined);
   if (!metadata && ext.toLowerCase() === '.svg') return asset;
-  if (!metadata) throw new InputError({ file, message: 'This image cannot be read.', hint: 'Export it again, or fetch it if it is in Git LFS.' });
+  if (!metadata)
+    throw new InputError({
+      file,
+      message: 'This image cannot be read.',
+      hint: 'Export it again, or fetch it if it is in Git LFS.',
+    });
   const size = metadata.autoOrient;
   const isStill = OPTIMIZED.test(file) && (metadata.pages ?? 1) === 1 && size.height < 16_383;
   const widths = isStill ? [...new Set(WIDTHS.map((width) => Math.min(width, size.width)))] : [];
@@ -54,5 +61,9 @@ export function readAsset(root: string, file: string): Promise<Asset> {
 
 export function pictureOf({ path, size, variants }: Asset, urls: Urls): Picture {
   const srcset = variants.map((variant) => `${urls.fileHref(variant.path).replaceAll(',', '%2C')} ${variant.width}w`);
-  return { ...size, src: urls.fileHref(variants.at(-1)?.path ?? path), srcset: srcset.length > 1 ? srcset.join(', ') : undefined };
+  return {
+    ...size,
+    src: urls.fileHref(variants.at(-1)?.path ?? path),
+    srcset: srcset.length > 1 ? srcset.join(', ') : undefined,
+  };
 }

@@ -9,7 +9,9 @@ import { candidatesFor, findFile, fromRoot, leavesSite, type Origin, siblingsOf 
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '/index.ts', '/index.tsx', '/index.js', '/index.jsx'];
 
 function isInstalled(folder: string, name: string): boolean {
-  return existsSync(join(folder, 'node_modules', name)) || (dirname(folder) !== folder && isInstalled(dirname(folder), name));
+  return (
+    existsSync(join(folder, 'node_modules', name)) || (dirname(folder) !== folder && isInstalled(dirname(folder), name))
+  );
 }
 
 /**
@@ -17,13 +19,18 @@ function isInstalled(folder: string, name: string): boolean {
  * give nothing: the bundler resolves them. Throws if the import is sure to fail.
  */
 export function resolveImport(root: string, app: App, origin: Origin, { name, line }: Named, chain: readonly string[]) {
-  const fail = (cause: string, hint: string) => new InputError({ file: origin.file, line, message: `The import "${name}" ${cause}.`, hint });
+  const fail = (cause: string, hint: string) =>
+    new InputError({ file: origin.file, line, message: `The import "${name}" ${cause}.`, hint });
   const [specifier = ''] = name.split('?');
   if (!/^(\.\.?\/|\/|@site\/)/.test(specifier)) {
     const packageName = /^(?!@theme|@components)(@[\w.-]+\/)?[\w.-]+(?=\/|$)/.exec(specifier)?.[0];
     const mayBeAlias = existsSync(join(root, 'apps', app, 'tsconfig.json'));
-    if (!packageName || mayBeAlias || isBuiltin(specifier) || isInstalled(join(root, 'apps', app), packageName)) return undefined;
-    throw fail('names a package that is not installed', `Install ${packageName} in apps/${app}, or take out the import and its uses.`);
+    if (!packageName || mayBeAlias || isBuiltin(specifier) || isInstalled(join(root, 'apps', app), packageName))
+      return undefined;
+    throw fail(
+      'names a package that is not installed',
+      `Install ${packageName} in apps/${app}, or take out the import and its uses.`,
+    );
   }
 
   const path = specifier.startsWith('/') ? `@site/apps/${app}${specifier}` : specifier;
@@ -32,5 +39,8 @@ export function resolveImport(root: string, app: App, origin: Origin, { name, li
   const spellings = (file: string) => [...ENDINGS.map((ending) => file + ending), file.replace(/\.js(x?)$/, '.ts$1')];
   const found = findFile(root, candidatesFor(origin, path, chain).flatMap(spellings));
   if (found) return found;
-  throw fail('points to no file', didYouMean(name, siblingsOf(root, own, name)) ?? `Add ${own}, or take out the import and its uses.`);
+  throw fail(
+    'points to no file',
+    didYouMean(name, siblingsOf(root, own, name)) ?? `Add ${own}, or take out the import and its uses.`,
+  );
 }

@@ -17,7 +17,9 @@ export const publicFolders = (app: App): string[] => [`apps/${app}/public`, 'pub
 /** A path from the site's root. It starts with `..` if it leaves the site. */
 export function fromRoot(file: string, path: string): string {
   const slashed = path.replaceAll('\\', '/');
-  return slashed.startsWith('@site/') ? posix.normalize(slashed.slice('@site/'.length)) : posix.join(posix.dirname(file), slashed);
+  return slashed.startsWith('@site/')
+    ? posix.normalize(slashed.slice('@site/'.length))
+    : posix.join(posix.dirname(file), slashed);
 }
 
 export function leavesSite(root: string, file: string): boolean {
@@ -39,7 +41,10 @@ export function candidatesFor({ file, collection, page }: Origin, path: string, 
   const counterparts = chain.flatMap((tag) => {
     const translation = page?.translations.get(tag);
     const segment = collection?.locales.get(tag)?.segment;
-    return [translation && fromRoot(translation.file, path), inner && segment && `${collection.folder}/${segment}/${inner.path}`];
+    return [
+      translation && fromRoot(translation.file, path),
+      inner && segment && `${collection.folder}/${segment}/${inner.path}`,
+    ];
   });
   return [own, ...counterparts.filter((candidate) => typeof candidate === 'string')];
 }

@@ -7,7 +7,7 @@ import { MARKDOWN_FILE, pageName, postName, toSlug } from '../catalog/names.ts';
 import { anchorsOf } from '../markdown/anchors.ts';
 import type { Reference } from '../markdown/document.ts';
 import type { Family, Plan, PlanInput } from '../routes/planner.ts';
-import type { Route } from '../routes/route.ts';
+import { isMultilingual, type Route } from '../routes/route.ts';
 import { decodePath, joinPath, type Place, splitUrl } from '../routes/urls.ts';
 import { findFile, fromRoot, publicFolders, siblingsOf, splitLocaleFolder } from './local-files.ts';
 import { isExternal, type Resources, withPartials } from './resources.ts';
@@ -55,7 +55,10 @@ export class LinkResolver {
     const { urls } = this.#world;
     if (url.startsWith('pathname://')) return { href: this.#unchecked(url.slice('pathname://'.length)) };
     const named = kind === 'link' ? urls.parseAppLink(url) : undefined;
-    if (named && (named.app !== urls.app || route.kind === 'own')) return { href: urls.toApp(named.app, named.rest, route.locale) };
+    if (named && (named.app !== urls.app || isMultilingual(route)))
+      return { href: urls.toApp(named.app, named.rest, route.locale) };
+    if (isMultilingual(route) && this.#world.plan.families.has(splitUrl(url).path))
+      return { href: urls.toApp(urls.app, url, route.locale) };
     if (isExternal(url) && !(named && url.startsWith(`${named.app}:`))) return { href: url };
 
     const { path: encoded, query, hash } = splitUrl(named?.rest ?? url);
@@ -74,8 +77,11 @@ export class LinkResolver {
     }
     const other = path.startsWith('/') ? this.#findOther(path) : undefined;
     if (other) return { href: other + query + hash };
-    const what = kind === 'image' ? `image "${url}" points to no file` : `link "${url}" points to no page or file`;
-    return { href: this.#unchecked(url), fault: { message: `The ${what}.`, hint: () => this.#suggest(path, route, from) } };
+    const what = kind === 'link' ? `link "${url}" points to no page or file` : `image or file "${url}" does not exist`;
+    return {
+      href: this.#unchecked(url),
+      fault: { message: `The ${what}.`, hint: () => this.#suggest(path, route, from) },
+    };
   }
 
   #unchecked(url: string): string {
@@ -103,20 +109,24 @@ export class LinkResolver {
 
   /** A path from the root stays in the reader's version, and may leave out the project. */
   #absolutePaths(path: string, prefix: string, route: Route): string[] {
-    const project = route.kind === 'doc' && !this.#world.config.docs.hideProjectName ? joinPath(toSlug(route.project)) : '';
+    const project =
+      route.kind === 'doc' && !this.#world.config.docs.hideProjectName ? joinPath(toSlug(route.project)) : '';
     const inProject = `${path}/`.startsWith(`${project}/`) ? [joinPath(prefix, path.slice(project.length))] : [];
     return [...inProject, path, joinPath(prefix, path)];
   }
 
   #findByFile(path: string, route: Route, { file, collection }: Resources): Place | undefined {
     const segment = collection && splitLocaleFolder(collection, file)?.segment;
-    const fromLocaleRoot = collection && segment && !/^(\.|@site)/.test(path) ? [posix.join(collection.folder, segment, path)] : [];
+    const fromLocaleRoot =
+      collection && segment && !/^(\.|@site)/.test(path) ? [posix.join(collection.folder, segment, path)] : [];
     const files = [...(path.startsWith('/') ? [] : [fromRoot(file, path)]), ...fromLocaleRoot];
     const found = files.map((candidate) => this.#pageAt(candidate)).find(Boolean);
     if (!found) return undefined;
     // Only a link into a sibling locale folder is a wish for that language.
     const isDeliberate = found.collection === collection && found.segment !== segment && !path.startsWith('@site');
-    const named = isDeliberate ? [...found.family.values()].find(({ locale }) => locale.segment === found.segment) : undefined;
+    const named = isDeliberate
+      ? [...found.family.values()].find(({ locale }) => locale.segment === found.segment)
+      : undefined;
     return named ?? this.#pick(found.family, route.locale);
   }
 
@@ -126,7 +136,9 @@ export class LinkResolver {
     for (const collection of prefixes.keys()) {
       const inner = splitLocaleFolder(collection, file);
       if (!inner) continue;
-      const spellings = [...collection.locales.values()].map(({ segment }) => `${collection.folder}/${segment}/${inner.path}`);
+      const spellings = [...collection.locales.values()].map(
+        ({ segment }) => `${collection.folder}/${segment}/${inner.path}`,
+      );
       const known = [file, ...spellings].map((spelling) => this.#pagesByFile.get(spelling)).find(Boolean);
       const page = known ?? collection.pages.get((urls.app === 'blog' ? postName : pageName)(inner.path).id);
       const family = page && plan.pages.get(page);
@@ -145,8 +157,12 @@ export class LinkResolver {
   #findOther(path: string): string | undefined {
     const { urls, root, otherPaths } = this.#world;
     const inner = urls.pathOf(path);
-    const isPublic = findFile(root, publicFolders(urls.app).flatMap((folder) => [folder + inner, `${folder}${inner}/index.html`]));
-    if (inner.split('/').includes('..') || !(isPublic || otherPaths.has(inner) || this.#redirects.has(inner))) return undefined;
+    const isPublic = findFile(
+      root,
+      publicFolders(urls.app).flatMap((folder) => [folder + inner, `${folder}${inner}/index.html`]),
+    );
+    if (inner.split('/').includes('..') || !(isPublic || otherPaths.has(inner) || this.#redirects.has(inner)))
+      return undefined;
     return /\.\w+$/.test(inner) ? urls.fileHref(inner) : urls.href(inner);
   }
 
@@ -156,14 +172,22 @@ export class LinkResolver {
     const own = withPartials(this.#world.resources, source.file).flatMap((file) => file.source.document.ids);
     const ids = [...own, ...anchorsOf(source, original).values()];
     if (ids.includes(id)) return link;
-    const hint = () => didYouMean(`#${id}`, ids.map((known) => `#${known}`));
-    return { ...link, fault: { message: `The link "${url}" points to no heading or id in ${posix.basename(source.file)}.`, hint } };
+    const hint = () =>
+      didYouMean(
+        `#${id}`,
+        ids.map((known) => `#${known}`),
+      );
+    return {
+      ...link,
+      fault: { message: `The link "${url}" points to no heading or id in ${posix.basename(source.file)}.`, hint },
+    };
   }
 
   #suggest(path: string, route: Route, from: Resources | undefined): string | undefined {
     const { root, plan, urls } = this.#world;
     const isFile = /\.[a-z]\w*$/i.test(path);
-    if (path.startsWith('/') && isFile && !MARKDOWN_FILE.test(path)) return `A path from the root names a file in ${publicFolders(urls.app).join('/ or ')}/.`;
+    if (path.startsWith('/') && isFile && !MARKDOWN_FILE.test(path))
+      return `A path from the root names a file in ${publicFolders(urls.app).join('/ or ')}/.`;
     if (path.startsWith('/') || !from) return didYouMean(path, plan.families.keys());
     const folders = [from.file, ...(route.original ? [route.original.file] : [])];
     const nearby = folders.flatMap((file) => siblingsOf(root, fromRoot(file, path), path));

@@ -1,6 +1,6 @@
 import type { App } from '@explainer/config/internal';
 import { didYouMean, type Problem } from '@explainer/logger/internal';
-import type { Collection, Source } from '../catalog/catalog.ts';
+import { CONTENT_FOLDERS, type Collection, type Source } from '../catalog/catalog.ts';
 import { fallbackChain } from '../catalog/locales.ts';
 import { MARKDOWN_FILE } from '../catalog/names.ts';
 import type { Reading } from '../catalog/reading.ts';
@@ -22,10 +22,12 @@ export interface Resources extends Origin {
 
 export const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 
-/** A post's cover is found like an image in its body. */
-export function referencesOf({ document, data, lines }: Source): Reference[] {
-  const cover: Reference[] = typeof data.cover === 'string' ? [{ kind: 'image', url: data.cover, line: lines.cover ?? 1 }] : [];
-  return [...document.references, ...cover];
+/** A post's cover is found like an image in its body, and is also published as it is, for link previews. */
+export function referencesOf({ file, document, data, lines }: Source): Reference[] {
+  const { cover: url } = data;
+  if (typeof url !== 'string' || !file.startsWith(CONTENT_FOLDERS.blog)) return document.references;
+  const line = lines.cover ?? 1;
+  return [...document.references, { kind: 'image', url, line }, { kind: 'file', url, line }];
 }
 
 /** A file and the partials that it imports, at any depth. */
@@ -54,9 +56,14 @@ export class ResourceFinder {
     for (const page of collection.pages.values()) {
       for (const [tag, source] of page.translations) {
         const faults = await this.add(source, { file: source.file, collection, page }, tag);
-        const isForgiven = faults.length > 0 && config.onBrokenTranslations === 'warn' && page.source && source !== page.source;
+        const isForgiven =
+          faults.length > 0 && config.onBrokenTranslations === 'warn' && page.source && source !== page.source;
         if (isForgiven) page.translations.delete(tag);
-        const forgive = (fault: Problem): Problem => ({ ...fault, message: `${fault.message} The translation is left out.`, severity: 'warning' });
+        const forgive = (fault: Problem): Problem => ({
+          ...fault,
+          message: `${fault.message} The translation is left out.`,
+          severity: 'warning',
+        });
         if (isForgiven) this.found.delete(source.file);
         problems.push(...(isForgiven ? faults.map(forgive) : faults));
       }
@@ -77,14 +84,16 @@ export class ResourceFinder {
     for (const entry of source.document.imports) {
       const file = collecting(faults, () => resolveImport(root, this.#app, origin, entry, chain));
       if (file) resources.imports.set(entry.name, file);
-      if (file && MARKDOWN_FILE.test(file) && !entry.name.includes('?')) faults.push(...(await this.#addPartial(file, origin, tag)));
+      if (file && MARKDOWN_FILE.test(file) && !entry.name.includes('?'))
+        faults.push(...(await this.#addPartial(file, origin, tag)));
     }
     return faults;
   }
 
   async #addPartial(file: string, { collection }: Origin, tag: string): Promise<readonly Problem[]> {
     if (this.found.has(file)) return [];
-    const isPage = collection && splitLocaleFolder(collection, file) && !file.slice(collection.folder.length).includes('/_');
+    const isPage =
+      collection && splitLocaleFolder(collection, file) && !file.slice(collection.folder.length).includes('/_');
     const { source, problems } = await this.#reading.sources.read(file, isPage ? 'page' : 'partial');
     if (!source) return problems;
     this.#reading.problems.push(...problems);
@@ -99,8 +108,13 @@ export class ResourceFinder {
     const own = fromRoot(resources.file, path);
     const file = isPage ? undefined : findFile(root, candidatesFor(resources, path, chain));
     if (isPage ? own.startsWith('../') : leavesSite(root, file ?? own)) {
-      const message = `The ${kind === 'image' ? 'image' : 'link'} "${url}" leaves the repository.`;
-      faults.push({ file: resources.file, line, message, hint: 'Move the file into the repository, or use its web address.' });
+      const message = `The ${kind === 'link' ? 'link' : 'path'} "${url}" leaves the repository.`;
+      faults.push({
+        file: resources.file,
+        line,
+        message,
+        hint: 'Move the file into the repository, or use its web address.',
+      });
     } else if (file) resources.assets.set(url, await readAsset(root, file));
   }
 

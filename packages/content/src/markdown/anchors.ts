@@ -32,7 +32,9 @@ export function pairAnchors(translation: Document, source: Document): Map<string
     }
   }
   const taken = new Set(translation.ids);
-  return new Map(pairs.flatMap(([own, original]) => (own && original && !taken.has(original.id) ? [[own.id, original.id]] : [])));
+  return new Map(
+    pairs.flatMap(([own, original]) => (own && original && !taken.has(original.id) ? [[own.id, original.id]] : [])),
+  );
 }
 
 const paired = new WeakMap<Document, { source: Document; anchors: Map<string, string> }>();

@@ -29,7 +29,12 @@ function writeContainer(writer: Writer, container: Container, out: Draft[], writ
   const title = writer.textOf(container.title) || undefined;
   const [html, ...more] = writeAll(container.title, []);
   const titleHtml = typeof html === 'string' && html.includes('<') && more.length === 0 ? html : undefined;
-  out.push({ kind: 'call', name: 'Admonition', props: { type: name, title, titleHtml }, parts: writeAll(children, []) });
+  out.push({
+    kind: 'call',
+    name: 'Admonition',
+    props: { type: name, title, titleHtml },
+    parts: writeAll(children, []),
+  });
 }
 
 function writeNode(writer: Writer, node: Exclude<Block, { type: 'text' }>, out: Draft[], writeAll: WriteAll): void {
@@ -40,13 +45,22 @@ function writeNode(writer: Writer, node: Exclude<Block, { type: 'text' }>, out: 
   } else if (node.type === 'container') writeContainer(writer, node, out, writeAll);
   else if (node.type === 'truncate') writer.lead.cut ??= writer.lead.paragraphs.length;
   else if (node.type === 'raw') writeRawHtml(writer, writer.markers.restore(node.value), out);
-  else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') writeJsx(writer, node, out, writeAll);
-  else if ((node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') && !ONLY_COMMENTS.test(node.value)) {
+  else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement')
+    writeJsx(writer, node, out, writeAll);
+  else if (
+    (node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') &&
+    !ONLY_COMMENTS.test(node.value)
+  ) {
     const source = writer.markers.restore(node.value);
     const [, double, single] = /^\s*(?:"([^"\\]*)"|'([^'\\]*)')\s*$/.exec(source) ?? [];
     const literal = double ?? single;
     writer.hasScript ||= literal === undefined;
-    append(out, literal === undefined ? { kind: 'script', open: `{${source}}`, close: '', props: {}, parts: [] } : escapeHtml(literal));
+    append(
+      out,
+      literal === undefined
+        ? { kind: 'script', open: `{${source}}`, close: '', props: {}, parts: [] }
+        : escapeHtml(literal),
+    );
   }
 }
 
@@ -57,7 +71,10 @@ function writeTree(writer: Writer, root: readonly Block[]): Draft[] {
     for (const [index, node] of blocks.entries()) {
       if (node.type === 'text') {
         const textAt = (at: number) => () => writer.textOf(blocks.slice(Math.max(at, 0), at + 1));
-        append(out, escapeHtml(joinUnspacedLines(writer.markers.restore(node.value), textAt(index - 1), textAt(index + 1))));
+        append(
+          out,
+          escapeHtml(joinUnspacedLines(writer.markers.restore(node.value), textAt(index - 1), textAt(index + 1))),
+        );
         continue;
       }
       // Items and paragraphs come with their list or quote, so they are no level of their own.
@@ -76,7 +93,9 @@ function writeTree(writer: Writer, root: readonly Block[]): Draft[] {
 function excerptOf({ paragraphs, cut }: Writer['lead']): string {
   const chosen = cut ? paragraphs.slice(0, cut) : paragraphs.filter((text) => text.trim()).slice(0, 1);
   const none = () => '';
-  return joinUnspacedLines(chosen.join('\n'), none, none).replace(/[ \t\n]+/g, ' ').trim();
+  return joinUnspacedLines(chosen.join('\n'), none, none)
+    .replace(/[ \t\n]+/g, ' ')
+    .trim();
 }
 
 export interface CompileOptions {
@@ -94,7 +113,13 @@ export async function compileBody(body: string, file: string, options: CompileOp
 
   const writer = new Writer(file, markers, bindings, options.isPage);
   const parts = writeTree(writer, nodes);
-  const document: Document = { ...writer.document, parts, imports, excerpt: excerptOf(writer.lead), isTruncated: Boolean(writer.lead.cut) };
+  const document: Document = {
+    ...writer.document,
+    parts,
+    imports,
+    excerpt: excerptOf(writer.lead),
+    isTruncated: Boolean(writer.lead.cut),
+  };
   if (writer.hasScript || programs.length > 0) {
     document.esm = markers.restore(programs.map(({ source }) => source).join('\n\n'));
     document.bindsComponents = bindings.has('components');

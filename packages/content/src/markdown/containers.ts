@@ -23,7 +23,9 @@ function markerOf(node: Block | undefined, markers: Markers): { marker: Marker; 
   if (node?.type !== 'element' || node.tagName !== 'h6') return undefined;
   const [first, ...others] = node.children;
   const taken = first?.type === 'text' ? markers.take('block', first.value) : undefined;
-  return taken && { marker: taken.marker, title: taken.rest ? [{ type: 'text', value: taken.rest }, ...others] : others };
+  return (
+    taken && { marker: taken.marker, title: taken.rest ? [{ type: 'text', value: taken.rest }, ...others] : others }
+  );
 }
 
 /** Formatters indent a closing `:::` that follows a list, which puts it inside the last item. */
@@ -41,11 +43,18 @@ function asAlert(node: HastNode): Container | undefined {
   if (node.type !== 'element' || node.tagName !== 'blockquote') return undefined;
   const [paragraph, ...blocks] = node.children.filter((child) => !isBlank(child));
   const [first, ...inline] = paragraph?.type === 'element' && paragraph.tagName === 'p' ? paragraph.children : [];
-  const found = first?.type === 'text' && /^\[!(note|tip|info|important|warning|caution|danger)\](?: +(.*)(?=\n))?\s*/i.exec(first.value);
+  const found =
+    first?.type === 'text' &&
+    /^\[!(note|tip|info|important|warning|caution|danger)\](?: +(.*)(?=\n))?\s*/i.exec(first.value);
   if (!found) return undefined;
   const [opening, name = '', title] = found;
   const rest = first.value.slice(opening.length);
-  const lead: Element = { type: 'element', tagName: 'p', properties: {}, children: [{ type: 'text', value: rest }, ...inline] };
+  const lead: Element = {
+    type: 'element',
+    tagName: 'p',
+    properties: {},
+    children: [{ type: 'text', value: rest }, ...inline],
+  };
   return {
     type: 'container',
     name: name.toLowerCase(),

@@ -39,7 +39,8 @@ function padEmphasis(source: string): string {
 }
 
 /** `[Title]` or ` Title`, less any `{attributes}`. */
-const titleOf = (rest: string) => (/^\[(.*)\](?:\{.*\})?\s*$/.exec(rest)?.[1] ?? rest.replace(/^\{.*\}\s*$/, '')).trim();
+const titleOf = (rest: string) =>
+  (/^\[(.*)\](?:\{.*\})?\s*$/.exec(rest)?.[1] ?? rest.replace(/^\{.*\}\s*$/, '')).trim();
 
 export class Markers {
   readonly source: string;
@@ -54,7 +55,9 @@ export class Markers {
       )
       .replace(TRUNCATE, (original) => HEADING + add({ kind: 'truncate', original }, BLOCK))
       .replace(CONTAINER, (_, indent: string, original: string, name?: string, rest = '') => {
-        const marker: Marker = name ? { kind: 'open', name: name.toLowerCase(), original } : { kind: 'close', original };
+        const marker: Marker = name
+          ? { kind: 'open', name: name.toLowerCase(), original }
+          : { kind: 'close', original };
         return indent + HEADING + add(marker, BLOCK) + titleOf(rest);
       });
     this.source = padEmphasis(withBlocks);

@@ -27,8 +27,10 @@ export interface ParsedBody {
 
 function hintFor(cause: string): string {
   if (cause.includes('`!`')) return 'In MDX a comment is written {/* like this */}.';
-  if (/closing tag|closing slash/.test(cause)) return 'Close every tag in the block that opens it; write <br> as <br />.';
-  if (/expression|brace/.test(cause)) return 'In MDX, { starts JavaScript. Write \\{ for a plain brace, or use backticks.';
+  if (/closing tag|closing slash/.test(cause))
+    return 'Close every tag in the block that opens it; write <br> as <br />.';
+  if (/expression|brace/.test(cause))
+    return 'In MDX, { starts JavaScript. Write \\{ for a plain brace, or use backticks.';
   return 'In MDX, < starts a tag and { starts JavaScript. Write \\< or \\{, or name the file .md if it needs neither.';
 }
 
@@ -39,7 +41,12 @@ function toInputError(error: unknown, file: string): InputError {
   return new InputError({ file, line: Number(line), message: `The MDX is not valid: ${cause}.`, hint: hintFor(cause) });
 }
 
-export async function parseBody(body: string, file: string, path: string, plugins: MarkdownPlugins): Promise<ParsedBody> {
+export async function parseBody(
+  body: string,
+  file: string,
+  path: string,
+  plugins: MarkdownPlugins,
+): Promise<ParsedBody> {
   const isMdx = /\.mdx$/i.test(file);
   const markers = new Markers(body);
   const programs: ParsedBody['programs'] = [];

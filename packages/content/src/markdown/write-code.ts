@@ -32,6 +32,9 @@ export function codeDraft(writer: Writer, element: Element): Draft | undefined {
   if (hasClass(code, 'math-display') || lang === 'math') return formula(writer, text, true);
 
   const { options, ...fence } = readFence(`${lang ?? ''} ${meta ?? ''}`, text);
-  if (fence.lang === 'mermaid') return { kind: 'call', name: 'Mermaid', props: { code: fence.code }, parts: [] };
+  if (fence.lang === 'mermaid') {
+    writer.document.components.push({ name: 'Mermaid', line: writer.line });
+    return { kind: 'call', name: 'Mermaid', props: { code: fence.code }, parts: [] };
+  }
   return { kind: 'call', name: 'CodeBlock', props: { ...options, ...fence }, parts: [] };
 }

@@ -40,7 +40,8 @@ function writeHeading(writer: Writer, element: Element, out: Draft[], writeAll: 
 
 /** The key of the label for an element that the parser makes up, and would label in English or not at all. */
 function labelKey({ tagName, properties }: Element) {
-  if (tagName === 'input' && properties.type === 'checkbox') return properties.checked ? 'page.taskDone' : 'page.taskOpen';
+  if (tagName === 'input' && properties.type === 'checkbox')
+    return properties.checked ? 'page.taskDone' : 'page.taskOpen';
   return 'dataFootnoteBackref' in properties ? 'page.footnoteBack' : undefined;
 }
 

@@ -42,7 +42,12 @@ function callOf(writer: Writer, name: string, props: Props, parts: () => Draft[]
   return { kind: 'call', name, props, links, parts: parts() };
 }
 
-export function writeJsx(writer: Writer, { name, attributes, children }: JsxElement, out: Draft[], writeAll: WriteAll): void {
+export function writeJsx(
+  writer: Writer,
+  { name, attributes, children }: JsxElement,
+  out: Draft[],
+  writeAll: WriteAll,
+): void {
   if (!name || (name === 'Fragment' && attributes.length === 0)) {
     writeAll(children, out);
     return;

@@ -18,10 +18,15 @@ export function writeOpenTag(writer: Writer, tag: string, properties: Properties
   const id = properties.id ?? (tag === 'a' ? properties.name : undefined);
   if (typeof id === 'string') writer.document.ids.push(id);
 
-  const urls = (Object.hasOwn(URL_ATTRIBUTES, tag) ? (URL_ATTRIBUTES[tag] ?? []) : []).filter((name) => properties[name]);
+  const urls = (Object.hasOwn(URL_ATTRIBUTES, tag) ? (URL_ATTRIBUTES[tag] ?? []) : []).filter(
+    (name) => properties[name],
+  );
   const defaults = tag === 'img' ? { alt: '', loading: 'lazy', decoding: 'async' } : {};
   const others = Object.entries({ ...defaults, ...properties }).filter(([name]) => !urls.includes(name));
-  const restored = others.map(([name, value]) => [name, typeof value === 'string' ? writer.markers.restore(value) : value]);
+  const restored = others.map(([name, value]) => [
+    name,
+    typeof value === 'string' ? writer.markers.restore(value) : value,
+  ]);
   append(out, openTag(tag, Object.fromEntries(restored)));
 
   for (const attribute of urls) {
@@ -32,7 +37,8 @@ export function writeOpenTag(writer: Writer, tag: string, properties: Properties
   }
 }
 
-const RAW_TOKEN = /<!--.*?(?:-->|$)|<(script|style|textarea)\b.*?(?:<\/\1>|$)|<([A-Za-z][\w-]*)(?:[^<>"']|"[^"]*"|'[^']*')*>/gs;
+const RAW_TOKEN =
+  /<!--.*?(?:-->|$)|<(script|style|textarea)\b.*?(?:<\/\1>|$)|<([A-Za-z][\w-]*)(?:[^<>"']|"[^"]*"|'[^']*')*>/gs;
 
 /** Writes the HTML of a `.md` file as it is, except that its links, images and ids are read like any other. */
 export function writeRawHtml(writer: Writer, html: string, out: Draft[]): void {

@@ -6,7 +6,15 @@ import type { Markers } from './markers.ts';
 
 /** What is gathered while one body's tree is turned into drafts. */
 export class Writer {
-  readonly document: Document = { parts: [], headings: [], ids: [], references: [], excerpt: '', components: [], imports: [] };
+  readonly document: Document = {
+    parts: [],
+    headings: [],
+    ids: [],
+    references: [],
+    excerpt: '',
+    components: [],
+    imports: [],
+  };
   readonly problems: Problem[] = [];
   /** The text of each paragraph at the top level, and how many come before the truncate marker. */
   readonly lead: { paragraphs: string[]; cut?: number } = { paragraphs: [] };

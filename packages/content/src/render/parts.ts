@@ -4,8 +4,6 @@ import { pictureOf } from '../links/assets.ts';
 import type { Resources } from '../links/resources.ts';
 import { anchorsOf } from '../markdown/anchors.ts';
 import { append, type Call, type Draft, type Gap, type Heading, type Part, type Props } from '../markdown/document.ts';
-import type { Fence } from '../markdown/fence.ts';
-import { highlight } from '../markdown/highlight.ts';
 import { escapeHtml } from '../markdown/html.ts';
 import type { Route } from '../routes/route.ts';
 
@@ -62,15 +60,13 @@ export function propsOf(showing: Showing, { props, links }: Call): Props {
 }
 
 /** Finishes drafts for one route. They must hold no JavaScript: that is printed by the page's module. */
-export async function toParts(showing: Showing, drafts: readonly Draft[]): Promise<Part[]> {
+export function toParts(showing: Showing, drafts: readonly Draft[]): Part[] {
   const parts: Part[] = [];
   for (const draft of drafts) {
     if (typeof draft === 'string') append(parts, draft);
-    else if (draft.kind === 'call') {
-      const props = propsOf(showing, draft);
-      const code = draft.name === 'CodeBlock' ? { html: await highlight(props as unknown as Fence) } : undefined;
-      parts.push({ name: draft.name, props: { ...props, ...code }, parts: await toParts(showing, draft.parts) });
-    } else if (draft.kind !== 'script') append(parts, fillGap(showing, draft));
+    else if (draft.kind === 'call')
+      parts.push({ name: draft.name, props: propsOf(showing, draft), parts: toParts(showing, draft.parts) });
+    else if (draft.kind !== 'script') append(parts, fillGap(showing, draft));
   }
   return parts;
 }
@@ -82,7 +78,8 @@ export function outlineOf(content: AppContent, file: string, above: readonly str
   const { parts, headings } = from.source.document;
   const read = (draft: Draft): Heading[] => {
     if (typeof draft === 'string') return [];
-    if (draft.kind === 'heading') return headings.filter(({ id, depth }) => id === draft.id && (depth === 2 || depth === 3)).slice(0, 1);
+    if (draft.kind === 'heading')
+      return headings.filter(({ id, depth }) => id === draft.id && (depth === 2 || depth === 3)).slice(0, 1);
     const partial = draft.kind === 'script' ? partialNamed(from, draft.name) : undefined;
     if (partial) return outlineOf(content, partial, [...above, file]);
     return 'parts' in draft && draft.name !== 'Tabs' ? draft.parts.flatMap(read) : [];

@@ -5,7 +5,8 @@ import { escapeHtml } from '../markdown/html.ts';
 import type { Route } from '../routes/route.ts';
 import { fillGap, partialNamed, propsOf, type Showing } from './parts.ts';
 
-const textOf = (value: unknown) => (typeof value === 'string' || typeof value === 'number' ? escapeHtml(String(value)) : '');
+const textOf = (value: unknown) =>
+  typeof value === 'string' || typeof value === 'number' ? escapeHtml(String(value)) : '';
 
 function plainCall(showing: Showing, call: Call, inner: string): string {
   const props = propsOf(showing, call);
@@ -14,7 +15,9 @@ function plainCall(showing: Showing, call: Call, inner: string): string {
   }
   if (call.name === 'Badge') return ` ${textOf(props.text)}${inner} `;
   const isAside = call.name === 'Admonition' || call.name === 'Callout';
-  const kind = isAside ? showing.content.tables.get(showing.route.contentLocale.tag)?.[`admonition.${props.type}`] : undefined;
+  const kind = isAside
+    ? showing.content.tables.get(showing.route.contentLocale.tag)?.[`admonition.${props.type}`]
+    : undefined;
   const title = textOf(props.title ?? props.label ?? formatMessage(kind ?? ''));
   const linked = props.href ? `<a href="${textOf(props.href)}">${title}</a>` : title;
   const body = `${title && `<p><strong>${linked}</strong></p>`}${props.description ? `<p>${textOf(props.description)}</p>` : ''}${inner}`;
@@ -23,7 +26,9 @@ function plainCall(showing: Showing, call: Call, inner: string): string {
 
 /** Of an author's own component, only its children and the props that read as prose are known. */
 function plainScript({ props }: Script, inner: string): string {
-  const prose = Object.entries(props).filter(([name, value]) => /^(title|label|text|caption|description|message)$/.test(name) && value);
+  const prose = Object.entries(props).filter(
+    ([name, value]) => /^(title|label|text|caption|description|message)$/.test(name) && value,
+  );
   return prose.map(([, value]) => `<span>${textOf(value)}</span> `).join('') + inner;
 }
 
@@ -34,7 +39,10 @@ function write(showing: Showing, drafts: readonly Draft[], above: readonly strin
     if (draft.kind !== 'script') return fillGap(showing, draft);
     if (draft.name === 'script' || draft.name === 'style') return '';
     const from = showing.content.resources.get(partialNamed(showing.from, draft.name) ?? '');
-    const partial = from && !above.includes(from.file) ? write({ ...showing, from }, from.source.document.parts, [...above, from.file]) : '';
+    const partial =
+      from && !above.includes(from.file)
+        ? write({ ...showing, from }, from.source.document.parts, [...above, from.file])
+        : '';
     return partial + plainScript(draft, write(showing, draft.parts, above));
   };
   return drafts.map(writeDraft).join('');

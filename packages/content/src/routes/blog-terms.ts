@@ -21,7 +21,9 @@ const PROFILES: Record<string, string> = {
 };
 
 function linksOf({ url, socials = {} }: AuthorEntry): PageLink[] {
-  const profiles = Object.entries(socials).map(([network, handle]) => (URL.canParse(handle) ? handle : `${PROFILES[network]}${handle}`));
+  const profiles = Object.entries(socials).map(([network, handle]) =>
+    URL.canParse(handle) ? handle : `${PROFILES[network]}${handle}`,
+  );
   const addresses = [...new Set([url ?? '', ...profiles])].filter((address) => /^https?:\/\//.test(address));
   return addresses.map((href) => ({ href, label: href.replace(/^https?:\/\/(www\.)?|\/$/g, '') }));
 }
@@ -51,7 +53,11 @@ export class BlogTerms {
       const key = termKey(name);
       const entry = lookUp(this.#blog.tags, key, this.#planner.chain(this.#locale));
       const slug = entry?.permalink ? toSlug(entry.permalink) : this.#slug(key);
-      const tag = this.tags.get(key) ?? { ...this.#term('tags', key, slug), label: entry?.label ?? name, description: entry?.description };
+      const tag = this.tags.get(key) ?? {
+        ...this.#term('tags', key, slug),
+        label: entry?.label ?? name,
+        description: entry?.description,
+      };
       this.tags.set(key, tag);
       return tag;
     });
@@ -103,9 +109,18 @@ export class BlogTerms {
 
   /** An author may be given by name alone, but a near miss of a key in `authors.yml` is more likely a slip. */
   #checkKey(name: string, { file, lines }: Translation): void {
-    const match = nearest(name, [...this.#blog.authors.values()].flatMap((entries) => [...entries.keys()]));
+    const match = nearest(
+      name,
+      [...this.#blog.authors.values()].flatMap((entries) => [...entries.keys()]),
+    );
     if (!match || /\s/.test(name)) return;
     const message = `The author "${name}" is not in authors.yml, so it is shown as a name.`;
-    this.#planner.report({ file, line: lines.authors ?? lines.author, message, hint: `Did you mean "${match}"?`, severity: 'warning' });
+    this.#planner.report({
+      file,
+      line: lines.authors ?? lines.author,
+      message,
+      hint: `Did you mean "${match}"?`,
+      severity: 'warning',
+    });
   }
 }

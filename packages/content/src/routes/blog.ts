@@ -66,9 +66,17 @@ function createShelf(planner: Planner, { blog, coverOf }: BlogInput, locale: Loc
     locale,
     terms,
     entries,
-    links: { home: pageHref('/'), tags: pageHref(tags), archive: pageHref(archive), feed: fileHref(FEED_FILE), index: fileHref(POST_INDEX_FILE) },
+    links: {
+      home: pageHref('/'),
+      tags: pageHref(tags),
+      archive: pageHref(archive),
+      feed: fileHref(FEED_FILE),
+      index: fileHref(POST_INDEX_FILE),
+    },
     listed: [...entries.values()].flatMap(({ source, post }) => (source.data.unlisted ? [] : [post])).sort(newestFirst),
-    tags: [...terms.tags.values()].filter(({ count }) => count > 0).sort((a, b) => b.count - a.count || compareNames(a.label, b.label)),
+    tags: [...terms.tags.values()]
+      .filter(({ count }) => count > 0)
+      .sort((a, b) => b.count - a.count || compareNames(a.label, b.label)),
   };
 }
 
@@ -80,7 +88,9 @@ function relatedTo(post: PostSummary, listed: readonly PostSummary[]): PostSumma
 }
 
 /** One locale's page of a family, or nothing if that locale has none. */
-type Describe = (shelf: Shelf) => (Omit<Member, 'locale'> & { route(base: RouteBase & { blog: BlogLinks }): Route }) | undefined;
+type Describe = (
+  shelf: Shelf,
+) => (Omit<Member, 'locale'> & { route(base: RouteBase & { blog: BlogLinks }): Route }) | undefined;
 
 function describePost(page: Page, now: Date): Describe {
   return ({ entries, listed, locale }) => {
@@ -89,8 +99,14 @@ function describePost(page: Page, now: Date): Describe {
     const { source, post } = entry;
     const at = listed.indexOf(post);
     const linkTo = (other: PostSummary | undefined) =>
-      at < 0 || !other ? undefined : { label: other.title, href: other.href, lang: other.lang === locale.tag ? undefined : other.lang };
-    const neighbours = { newer: linkTo(listed[at - 1]), older: linkTo(listed[at + 1]), related: relatedTo(post, listed) };
+      at < 0 || !other
+        ? undefined
+        : { label: other.title, href: other.href, lang: other.lang === locale.tag ? undefined : other.lang };
+    const neighbours = {
+      newer: linkTo(listed[at - 1]),
+      older: linkTo(listed[at + 1]),
+      related: relatedTo(post, listed),
+    };
     return {
       source,
       rest: joinPath(source.slug),
@@ -121,19 +137,45 @@ function describeList({ config, urls, t }: Planner['input'], page: number): Desc
 function describeTerms({ config, t }: Planner['input'], shelves: readonly Shelf[]): Describe[] {
   const { paths } = config.blog;
   const keysOf = (kind: 'tags' | 'authors') => [...new Set(shelves.flatMap(({ terms }) => [...terms[kind].keys()]))];
-  const tagPage = (key: string): Describe => ({ terms, listed, locale }) => {
-    const tag = terms.tags.get(key);
-    const posts = listed.filter(({ tags }) => tag && tags.includes(tag));
-    return tag && { rest: tag.rest, description: tag.description, title: t(locale, 'blog.tagged', { tag: tag.label }), route: (base) => ({ ...base, kind: 'tag', tag, posts }) };
-  };
-  const authorPage = (key: string): Describe => ({ terms, listed }) => {
-    const author = terms.authors.get(key);
-    const posts = listed.filter(({ authors }) => author && authors.includes(author));
-    return author && { rest: author.rest, description: author.description, title: author.label, route: (base) => ({ ...base, kind: 'author', author, posts }) };
-  };
+  const tagPage =
+    (key: string): Describe =>
+    ({ terms, listed, locale }) => {
+      const tag = terms.tags.get(key);
+      const posts = listed.filter(({ tags }) => tag && tags.includes(tag));
+      return (
+        tag && {
+          rest: tag.rest,
+          description: tag.description,
+          title: t(locale, 'blog.tagged', { tag: tag.label }),
+          route: (base) => ({ ...base, kind: 'tag', tag, posts }),
+        }
+      );
+    };
+  const authorPage =
+    (key: string): Describe =>
+    ({ terms, listed }) => {
+      const author = terms.authors.get(key);
+      const posts = listed.filter(({ authors }) => author && authors.includes(author));
+      return (
+        author && {
+          rest: author.rest,
+          description: author.description,
+          title: author.label,
+          route: (base) => ({ ...base, kind: 'author', author, posts }),
+        }
+      );
+    };
   return [
-    ({ locale, tags }) => ({ rest: joinPath(paths.tags), title: t(locale, 'blog.tags'), route: (base) => ({ ...base, kind: 'tags', tags }) }),
-    ({ locale, listed }) => ({ rest: joinPath(paths.archive), title: t(locale, 'blog.archive'), route: (base) => ({ ...base, kind: 'archive', posts: listed }) }),
+    ({ locale, tags }) => ({
+      rest: joinPath(paths.tags),
+      title: t(locale, 'blog.tags'),
+      route: (base) => ({ ...base, kind: 'tags', tags }),
+    }),
+    ({ locale, listed }) => ({
+      rest: joinPath(paths.archive),
+      title: t(locale, 'blog.archive'),
+      route: (base) => ({ ...base, kind: 'archive', posts: listed }),
+    }),
     ...keysOf('tags').map(tagPage),
     ...keysOf('authors').map(authorPage),
   ];
@@ -145,7 +187,12 @@ function isReserved(planner: Planner, { slug, file, lines }: Translation): boole
   const option = Object.entries(planner.input.config.blog.paths).find(([, path]) => path.toLowerCase() === word)?.[0];
   if (!option && !['', FEED_FILE, POST_INDEX_FILE].includes(word)) return false;
   const hint = `Give the post another name or slug${option ? `, or change "blog.paths.${option}" in the config` : ''}.`;
-  planner.report({ file, line: lines.slug ?? 1, message: `The slug "${slug}" collides with the blog's own /${word}.`, hint });
+  planner.report({
+    file,
+    line: lines.slug ?? 1,
+    message: `The slug "${slug}" collides with the blog's own /${word}.`,
+    hint,
+  });
   return true;
 }
 

@@ -37,7 +37,12 @@ function shownPages(planner: Planner, version: Version, prefix: string, locale: 
     const place = planner.input.urls.place(locale, joinPath(prefix, source.slug));
     const { label = source.title, icon, description } = source.data;
     const lang = source.locale.tag === locale.tag ? undefined : source.locale.tag;
-    shown.set(page.id, { page, source, place, link: { kind: 'link', label, href: place.href, icon, description, lang } });
+    shown.set(page.id, {
+      page,
+      source,
+      place,
+      link: { kind: 'link', label, href: place.href, icon, description, lang },
+    });
   }
   return shown;
 }
@@ -74,7 +79,8 @@ export function buildDocTree(planner: Planner, version: Version, prefix: string,
     const [own] = linkTo(id);
     const ownTitle = own?.lang ? undefined : own?.label;
     const label = folderMeta(version, id, [locale.tag]).title ?? ownTitle ?? meta.title ?? own?.label ?? humanize(id);
-    const overview = own?.label === label ? { ...own, label: t(locale, 'docs.overview'), icon: undefined, lang: undefined } : own;
+    const overview =
+      own?.label === label ? { ...own, label: t(locale, 'docs.overview'), icon: undefined, lang: undefined } : own;
     const items = [...(overview ? [overview] : []), ...itemsOf(id)];
     const group: SidebarGroup = {
       kind: 'group',

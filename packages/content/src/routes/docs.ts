@@ -25,7 +25,10 @@ interface Docs {
 
 /** The path that the pages of a version start with, after the locale. */
 export function versionPrefix(project: Project, version: Version, hideProjectName: boolean): string {
-  return joinPath(hideProjectName ? '' : toSegment(project.name), version.name === DEFAULT_VERSION ? '' : toSegment(version.name));
+  return joinPath(
+    hideProjectName ? '' : toSegment(project.name),
+    version.name === DEFAULT_VERSION ? '' : toSegment(version.name),
+  );
 }
 
 function createEdition(planner: Planner, project: Project, version: Version): Edition {
@@ -34,11 +37,17 @@ function createEdition(planner: Planner, project: Project, version: Version): Ed
     const spelled = project.versions.map(({ locales }) => locales.get(locale.tag)).find(Boolean);
     return buildDocTree(planner, version, prefix, spelled ?? locale);
   });
-  return { project, version, prefix, trees: new Map(trees.filter(({ first }) => first).map((tree) => [tree.locale.tag, tree])) };
+  return {
+    project,
+    version,
+    prefix,
+    trees: new Map(trees.filter(({ first }) => first).map((tree) => [tree.locale.tag, tree])),
+  };
 }
 
 /** The first page that `locale` has in any of the editions. */
-const firstPlace = (editions: readonly Edition[], { tag }: Locale) => editions.map(({ trees }) => trees.get(tag)?.first).find(Boolean);
+const firstPlace = (editions: readonly Edition[], { tag }: Locale) =>
+  editions.map(({ trees }) => trees.get(tag)?.first).find(Boolean);
 
 /** A link to a page of another edition, or to its first page: in the reader's language if it has that at all. */
 function linkInto({ urls }: Planner['input'], { trees }: Edition, from: Locale, id?: string): string {
@@ -57,28 +66,42 @@ function switchers({ planner, editions }: Docs, edition: Edition, locale: Locale
   const { input } = planner;
   const versions = editions
     .filter(({ project }) => project === edition.project)
-    .map((other): Choice => ({
-      label: versionLabel(input, other.version, locale),
-      href: linkInto(input, other, locale, id),
-      current: other === edition,
-    }));
+    .map(
+      (other): Choice => ({
+        label: versionLabel(input, other.version, locale),
+        href: linkInto(input, other, locale, id),
+        current: other === edition,
+      }),
+    );
   const projects = editions
     .filter(({ project, version }) => project.versions[0] === version)
     .map((other): Choice => {
       const meta = { ...other.project.meta, ...folderMeta(other.version, '', planner.chain(locale)) };
       const label = meta.title ?? humanize(other.project.name);
-      return { label, icon: meta.icon, href: linkInto(input, other, locale), current: other.project === edition.project };
+      return {
+        label,
+        icon: meta.icon,
+        href: linkInto(input, other, locale),
+        current: other.project === edition.project,
+      };
     });
   const [latest] = versions;
   const kind = edition.version.name === NEXT_VERSION ? ('next' as const) : ('old' as const);
   const label = versionLabel(input, edition.version, locale);
-  return { projects, versions, versionNotice: latest && !latest.current ? { kind, label, href: latest.href } : undefined };
+  return {
+    projects,
+    versions,
+    versionNotice: latest && !latest.current ? { kind, label, href: latest.href } : undefined,
+  };
 }
 
 function toDocRoute(docs: Docs, edition: Edition, tree: DocTree, id: string, base: RouteBase): DocRoute {
   const { config, t } = docs.planner.input;
   const { locale, source, href } = base;
-  const trail = id.split('/').map((_, index, names) => names.slice(0, index + 1).join('/')).filter((path) => tree.groups.has(path));
+  const trail = id
+    .split('/')
+    .map((_, index, names) => names.slice(0, index + 1).join('/'))
+    .filter((path) => tree.groups.has(path));
   const at = tree.sequence.findIndex(({ page }) => page.id === id);
   const siblings = tree.groups.get(id)?.items ?? tree.groups.get(parentOf(id))?.items ?? tree.items;
   const choices = switchers(docs, edition, locale, id);
@@ -94,7 +117,10 @@ function toDocRoute(docs: Docs, edition: Edition, tree: DocTree, id: string, bas
     version: edition.version.name,
     sidebar: isLarge ? trimSidebar(tree.items, href, trail, t(locale, 'docs.more')) : tree.items,
     trail,
-    breadcrumbs: [{ label: project?.label ?? '', href: tree.first?.href ?? href }, ...crumbs.map(({ label, href }) => ({ label, href }))],
+    breadcrumbs: [
+      { label: project?.label ?? '', href: tree.first?.href ?? href },
+      ...crumbs.map(({ label, href }) => ({ label, href })),
+    ],
     cards: siblings,
     previous: at > 0 ? tree.sequence[at - 1]?.link : undefined,
     next: at >= 0 ? tree.sequence[at + 1]?.link : undefined,
@@ -121,9 +147,13 @@ function memberOf(edition: Edition, tree: DocTree, id: string): (Member & { tree
 
 export function planDocs(planner: Planner, projects: readonly Project[], gitDates: ReadonlyMap<string, string>): void {
   const { locales } = planner.input;
-  const editions = projects.flatMap((project) => project.versions.map((version) => createEdition(planner, project, version)));
+  const editions = projects.flatMap((project) =>
+    project.versions.map((version) => createEdition(planner, project, version)),
+  );
   const docs = { planner, editions, gitDates };
-  const defaultsFirst = editions.toSorted((a, b) => Number(b.version.name === DEFAULT_VERSION) - Number(a.version.name === DEFAULT_VERSION));
+  const defaultsFirst = editions.toSorted(
+    (a, b) => Number(b.version.name === DEFAULT_VERSION) - Number(a.version.name === DEFAULT_VERSION),
+  );
   const homes = locales.flatMap((locale): Place | [] => firstPlace(defaultsFirst, locale) ?? []);
   for (const home of homes) planner.setHome(home);
 
@@ -137,7 +167,10 @@ export function planDocs(planner: Planner, projects: readonly Project[], gitDate
         { page: edition.version.pages.get(id), instead: (locale) => firstPlace(nearby, locale) },
       );
     }
-    planner.addShortcut(edition.prefix, trees.flatMap(({ first }) => first ?? []));
+    planner.addShortcut(
+      edition.prefix,
+      trees.flatMap(({ first }) => first ?? []),
+    );
   }
   planner.addShortcut('/', homes);
 }

@@ -28,6 +28,8 @@ export interface Plan {
   /** Each locale's first page, by tag. */
   homes: Map<string, Place>;
   problems: Problem[];
+  /** The route of a page in the app's own `src/pages/`. */
+  ownRoute(path: string): Route;
 }
 
 /** One locale's showing of a family. */
@@ -48,13 +50,22 @@ interface FamilyOptions {
   instead?(locale: Locale): Place | undefined;
 }
 
-const isFallback = ({ source, locale, isFallback }: Member) => isFallback || (source && source.locale.tag !== locale.tag);
+const isFallback = ({ source, locale, isFallback }: Member) =>
+  isFallback || (source && source.locale.tag !== locale.tag);
 const isHidden = ({ source }: Member) => Boolean(source?.data.draft || source?.data.unlisted);
 
 /** Gathers an app's routes. Switcher, `hreflang` and redirects are all made here from one family, so they agree. */
 export class Planner {
   readonly input: PlanInput;
-  readonly #plan: Plan = { routes: [], redirects: [], families: new Map(), pages: new Map(), homes: new Map(), problems: [] };
+  readonly #plan: Plan = {
+    routes: [],
+    redirects: [],
+    families: new Map(),
+    pages: new Map(),
+    homes: new Map(),
+    problems: [],
+    ownRoute: (path) => this.#ownRoute(path),
+  };
   readonly #moved: Redirect[] = [];
   readonly #localeRoots: Redirect[] = [];
 
@@ -80,7 +91,11 @@ export class Planner {
     this.#plan.problems.push(problem);
   }
 
-  addFamily<M extends Member>(members: readonly M[], toRoute: (base: RouteBase, member: M) => Route, options: FamilyOptions = {}) {
+  addFamily<M extends Member>(
+    members: readonly M[],
+    toRoute: (base: RouteBase, member: M) => Route,
+    options: FamilyOptions = {},
+  ) {
     const { urls } = this.input;
     const family: Family = new Map(members.map(({ locale, rest }) => [locale.tag, urls.place(locale, rest)]));
     const real = members.filter((member) => !isFallback(member) && !isHidden(member));
@@ -93,12 +108,13 @@ export class Planner {
       const indexed = real.includes(member);
       const route = toRoute(
         {
-          ...this.base(place, title, (other) => family.get(other.tag) ?? options.instead?.(other)),
+          ...this.#base(place, title, (other) => family.get(other.tag) ?? options.instead?.(other)),
           description,
           source,
           original: options.page?.source === source ? undefined : options.page?.source,
           contentLocale: source?.locale ?? locale,
-          canonical: (source ? family.get(source.locale.tag)?.url : isFallback(member) && alternates[0]?.url) || place.url,
+          canonical:
+            (source ? family.get(source.locale.tag)?.url : isFallback(member) && alternates[0]?.url) || place.url,
           indexed,
           hidden: isHidden(member),
           alternates: indexed && real.length > 1 ? alternates : [],
@@ -109,7 +125,10 @@ export class Planner {
       this.#plan.routes.push(route);
       this.#name(member.rest, family);
       for (const old of isFallback(member) ? [] : (source?.data.redirectFrom ?? [])) {
-        this.#moved.push({ path: joinPath(decodePath(old)), targets: { [locale.tag]: this.#target(place) } });
+        this.#moved.push({
+          path: joinPath(decodePath(old)),
+          targets: { [locale.tag]: this.input.urls.linkFromAnywhere(place) },
+        });
       }
     }
     if (options.page) this.#plan.pages.set(options.page, family);
@@ -119,14 +138,15 @@ export class Planner {
   addShortcut(rest: string, targets: readonly Place[]): void {
     for (const target of targets) {
       const { path } = this.input.urls.place(target.locale, rest);
-      if (path !== '/') this.#localeRoots.push({ path, targets: { [target.locale.tag]: this.#target(target) } });
+      if (path !== '/')
+        this.#localeRoots.push({ path, targets: { [target.locale.tag]: this.input.urls.linkFromAnywhere(target) } });
     }
     const known = this.#plan.families.get(rest) ?? [];
     this.#plan.families.set(rest, new Map([...targets.map((place) => [place.locale.tag, place] as const), ...known]));
   }
 
   /** The parts of a route that do not depend on a family. */
-  base(place: Place, title: string, counterpart: (locale: Locale) => Place | undefined = () => undefined): RouteBase {
+  #base(place: Place, title: string, counterpart: (locale: Locale) => Place | undefined = () => undefined): RouteBase {
     const { urls, locales } = this.input;
     const { locale } = place;
     const linkTo = (other: Locale) => urls.link(locale, counterpart(other) ?? this.#home(other));
@@ -149,7 +169,7 @@ export class Planner {
     const plan = this.#plan;
     const notFound = (place: Place): Route => {
       const shared = place.path === '/404.html';
-      const base = this.base(place, t(place.locale, 'notFound.title'));
+      const base = this.#base(place, t(place.locale, 'notFound.title'));
       return { ...base, kind: 'not-found', hidden: true, shared };
     };
     const places = locales.map((locale) => urls.place(locale, '/404.html')).filter(({ path }) => path !== '/404.html');
@@ -157,7 +177,7 @@ export class Planner {
 
     const detections = [...plan.families].map(([path, family]) => ({
       path,
-      targets: Object.fromEntries([...family].map(([tag, place]) => [tag, this.#target(place)])),
+      targets: Object.fromEntries([...family].map(([tag, place]) => [tag, this.input.urls.linkFromAnywhere(place)])),
     }));
     const root = plan.routes.find(({ path }) => path === '/');
     if (root && locales.length > 1) root.detect = detections.find(({ path }) => path === '/')?.targets;
@@ -171,14 +191,13 @@ export class Planner {
     return plan;
   }
 
-  #home(locale: Locale): Place {
-    return this.#plan.homes.get(locale.tag) ?? this.input.urls.place(locale, '/');
+  #ownRoute(path: string): Route {
+    const { urls, locales, config } = this.input;
+    return { ...this.#base(urls.placeAt(locales[0], path), config.title), kind: 'own', indexed: true, switchUrls: {} };
   }
 
-  /** A redirect is copied to every locale's domain, so it names the host if there are several. */
-  #target(place: Place): string {
-    const { urls, locales } = this.input;
-    return locales.some((locale) => urls.originOf(locale) !== urls.origin) ? place.url : place.href;
+  #home(locale: Locale): Place {
+    return this.#plan.homes.get(locale.tag) ?? this.input.urls.place(locale, '/');
   }
 
   #name(rest: string, family: Family): void {

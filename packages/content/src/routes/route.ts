@@ -97,6 +97,8 @@ export interface Author extends Term {
 export interface Picture {
   src: string;
   srcset?: string;
+  /** The picture as it was saved, for link previews, since not every service reads WebP. */
+  shared?: string;
   width?: number;
   height?: number;
 }
@@ -195,3 +197,7 @@ export interface Redirect {
   path: string;
   targets: Record<string, string>;
 }
+
+/** Whether a route has one URL for every language, and so takes its language in the browser. */
+export const isMultilingual = (route: Route): boolean =>
+  route.kind === 'own' || (route.kind === 'not-found' && route.shared);

@@ -18,10 +18,16 @@ function closed(group: SidebarGroup): SidebarGroup {
  * groups on the way to the page keep their entries; the others link to their index. A very long list is cut to
  * the part around the page, with a link onward at each cut. All of it works without JavaScript.
  */
-export function trimSidebar(items: readonly SidebarItem[], href: string, trail: readonly string[], moreLabel: string): SidebarItem[] {
+export function trimSidebar(
+  items: readonly SidebarItem[],
+  href: string,
+  trail: readonly string[],
+  moreLabel: string,
+): SidebarItem[] {
   const leadsThere = (item: SidebarItem) => (item.kind === 'group' ? trail.includes(item.id) : item.href === href);
   const start = Math.max(0, Math.min(items.findIndex(leadsThere) - WINDOW / 2, items.length - WINDOW));
-  const more = (item: SidebarItem | undefined): SidebarItem[] => (item ? [{ kind: 'link', label: moreLabel, href: item.href, icon: 'ellipsis' }] : []);
+  const more = (item: SidebarItem | undefined): SidebarItem[] =>
+    item ? [{ kind: 'link', label: moreLabel, href: item.href, icon: 'ellipsis' }] : [];
   const kept = items.slice(start, start + WINDOW).map((item) => {
     if (item.kind === 'link') return item;
     return leadsThere(item) ? { ...item, items: trimSidebar(item.items, href, trail, moreLabel) } : closed(item);

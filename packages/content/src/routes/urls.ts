@@ -15,10 +15,15 @@ export interface Place {
 /** `docs:/guides`, `blog:/` or `website:/about`. */
 const APP_LINK = /^(website|docs|blog):(\/.*)?$/;
 
-const encodePath = (path: string) => encodeURI(path.toWellFormed()).replace(/['#?]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+const encodePath = (path: string) =>
+  encodeURI(path.toWellFormed()).replace(/['#?]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
 
 /** Joins segments into a path inside an app. Empty ones are skipped. */
-export const joinPath = (...parts: (string | undefined)[]): string => `/${parts.flatMap((part) => part?.split('/') ?? []).filter(Boolean).join('/')}`;
+export const joinPath = (...parts: (string | undefined)[]): string =>
+  `/${parts
+    .flatMap((part) => part?.split('/') ?? [])
+    .filter(Boolean)
+    .join('/')}`;
 
 export function splitUrl(url: string): { path: string; query: string; hash: string } {
   const [, path = '', query = '', hash = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(url) ?? [];
@@ -90,10 +95,17 @@ export class Urls {
     return this.originOf(from) === this.originOf(to.locale) ? to.href : to.url;
   }
 
+  /** A link in a file that is copied to every locale's domain: it names the host if there are several. */
+  linkFromAnywhere(to: Place): string {
+    return this.#config.i18n.locales.some(({ url }) => url) ? to.url : to.href;
+  }
+
   /** The file in `dist` that holds a page. */
   outputFile(path: string): string {
     if (/\.html$/.test(path)) return path.slice(1);
-    return (this.#config.trailingSlash === false && path !== '/' ? `${path}.html` : joinPath(path, 'index.html')).slice(1);
+    return (this.#config.trailingSlash === false && path !== '/' ? `${path}.html` : joinPath(path, 'index.html')).slice(
+      1,
+    );
   }
 
   /** The path inside the app that a request asks for. */
@@ -117,9 +129,11 @@ export class Urls {
     const { path, query, hash } = splitUrl(rest);
     const target = new Urls(this.#config, app, this.#defaultTag);
     const inner = joinPath(decodePath(path));
-    if (/\.[a-z]\w{1,4}$/i.test(inner)) return target.origin + target.fileHref(inner) + query + hash;
+    const host = app === this.app ? '' : target.origin;
+    if (/\.(xml|txt|json|pdf|png|jpe?g|svg|webp|zip)$/i.test(inner))
+      return host + target.fileHref(inner) + query + hash;
     const params = new URLSearchParams(query);
     if (!params.has('lang')) params.set('lang', tag);
-    return `${target.origin}${target.href(inner)}?${params}${hash}`;
+    return `${host}${target.href(inner)}?${params}${hash}`;
   }
 }

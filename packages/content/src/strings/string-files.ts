@@ -59,6 +59,7 @@ export function readSiteStrings(root: string, config: Config, problems: Problem[
   const locales = listFolders(root, STRINGS_FOLDER).flatMap(
     (name) => collecting(problems, () => folders.read(`${STRINGS_FOLDER}/${name}`)) ?? [],
   );
-  const messagesOf = ({ segment }: Locale) => collecting(problems, () => readMessages(root, `${STRINGS_FOLDER}/${segment}/ui.json`));
+  const messagesOf = ({ segment }: Locale) =>
+    collecting(problems, () => readMessages(root, `${STRINGS_FOLDER}/${segment}/ui.json`));
   return { locales, messages: Object.fromEntries(locales.map((locale) => [locale.tag, messagesOf(locale) ?? {}])) };
 }

@@ -1,6 +1,13 @@
 import type { Config, NavItem, ThemeConfig } from '@explainer/config/internal';
 import { defaultLang, ui } from '@explainer/i18n';
-import { buildTable, formatMessage, type Locale, type MessageTable, matchLocale, type StringSource } from '@explainer/i18n/internal';
+import {
+  buildTable,
+  formatMessage,
+  type Locale,
+  type MessageTable,
+  matchLocale,
+  type StringSource,
+} from '@explainer/i18n/internal';
 import type { Problem } from '@explainer/logger/internal';
 import { fallbackChain } from '../catalog/locales.ts';
 import { STRINGS_FOLDER } from './string-files.ts';
@@ -15,7 +22,8 @@ export function tableOf(tag: string, config: Config, sources: readonly StringSou
 
 /** One notice for each locale that has neither built-in strings nor any of the site's own. */
 export function noticeMissingStrings(locales: readonly Locale[], site: StringSource): Problem[] {
-  const hasStrings = (tag: string) => matchLocale([tag], Object.keys(ui)) || Object.keys(site[tag] ?? {}).some((key) => key in ui.en);
+  const hasStrings = (tag: string) =>
+    matchLocale([tag], Object.keys(ui)) || Object.keys(site[tag] ?? {}).some((key) => key in ui.en);
   return locales
     .filter(({ tag }) => !hasStrings(tag))
     .map(({ name, tag, segment }) => ({
@@ -31,7 +39,10 @@ export function noticeMissingStrings(locales: readonly Locale[], site: StringSou
  */
 export function mapThemeTexts(theme: ThemeConfig, translate: (key: string, text: string) => string): ThemeConfig {
   const optional = (key: string, text: string | undefined) => text && translate(key, text);
-  const labelled = <T extends { label: string }>(item: T): T => ({ ...item, label: translate(`label.${item.label}`, item.label) });
+  const labelled = <T extends { label: string }>(item: T): T => ({
+    ...item,
+    label: translate(`label.${item.label}`, item.label),
+  });
   const nav = (item: NavItem) => labelled('items' in item ? { ...item, items: item.items.map(labelled) } : item);
   const { title, description, navbar, footer, social, announcement } = theme;
   return {

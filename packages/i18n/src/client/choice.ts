@@ -18,7 +18,13 @@ export function renewLocale(locales: readonly string[]): void {
 /** The locale to show this visitor, from the cookie, `?lang=` and the browser's languages. */
 export function detectVisitorLocale(locales: readonly string[], defaultLocale: string): string {
   const lang = new URLSearchParams(location.search).get('lang');
-  return detectLocale({ locales, defaultLocale, cookie: readSharedCookie(COOKIE), lang, languages: navigator.languages });
+  return detectLocale({
+    locales,
+    defaultLocale,
+    cookie: readSharedCookie(COOKIE),
+    lang,
+    languages: navigator.languages,
+  });
 }
 
 /**

@@ -23,7 +23,10 @@ function formatSegment(segment: Segment, values: MessageValues): string {
     case 'date':
       return new Date(value).toLocaleString(segment.locale, segment.options);
     case 'select':
-      return formatMessage(segment.cases[Object.hasOwn(segment.cases, `${value}`) ? `${value}` : 'other'] ?? '', values);
+      return formatMessage(
+        segment.cases[Object.hasOwn(segment.cases, `${value}`) ? `${value}` : 'other'] ?? '',
+        values,
+      );
     default: {
       const { cases, locale, kind, offset } = segment;
       const category = new Intl.PluralRules(locale, { type: kind }).select(Number(value) - offset);

@@ -1,0 +1,30 @@
+import { isAbsolute, relative } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { InputError, type Problem } from '@explainer/logger/internal';
+import { normalizePath } from 'vite';
+
+interface BundlerError extends Partial<Error> {
+  errors?: unknown[];
+  problems?: Problem[];
+  id?: string;
+  hint?: string;
+  loc?: { file?: string; line?: number };
+}
+
+function toProblems(root: string, error: BundlerError): Problem[] {
+  if (error.problems) return error.problems;
+  if (error.errors?.length) return error.errors.flatMap((inner) => toProblems(root, inner as BundlerError));
+  const path = (error.loc?.file ?? error.id)?.split('?')[0];
+  const file = path && isAbsolute(path) ? normalizePath(relative(root, path)) : path;
+  const message = stripVTControlCharacters(error.message ?? String(error))
+    .replace(/\n\s+at .*/g, '')
+    .replaceAll(`${root}/`, '');
+  // The bundler sees a page's JavaScript without its prose, so its line numbers are not the file's.
+  const line = file?.endsWith('.mdx') ? undefined : error.loc?.line;
+  return [{ file, line, message, hint: error.hint ?? 'Set DEBUG=explainer to see the stack trace.' }];
+}
+
+/** What Astro, the bundler or a site's own component threw, in the form of any other fault. */
+export function asInputError(root: string, error: unknown): unknown {
+  return process.env.DEBUG?.includes('explainer') ? error : new InputError(toProblems(root, error as BundlerError));
+}

@@ -1,0 +1,56 @@
+import { createHash, hash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { moduleOf, type Route, type SidebarItem, toParts, withPartials } from '@explainer/content/internal';
+import type { Site } from '../site.ts';
+
+/** A digest of the names and bytes of every file in some folders. */
+export function digestFolders(folders: readonly string[]): string {
+  const digest = createHash('sha1');
+  for (const folder of folders.filter((path) => existsSync(path))) {
+    const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+    for (const path of files.map(({ parentPath, name }) => join(parentPath, name)).sort()) {
+      digest.update(`${relative(folder, path)}\0`).update(readFileSync(path));
+    }
+  }
+  return digest.digest('hex');
+}
+
+const LOCKFILES = ['pnpm-lock.yaml', 'package-lock.json', 'yarn.lock', 'bun.lock'];
+
+/** Stands for the code that runs outside the bundle: Explainer's own, its libraries, and Node with its `Intl` data. */
+export function digestTools(root: string): string {
+  const packages = ['@explainer/content/internal', '@explainer/i18n'].map((name) => import.meta.resolve(name));
+  const folders = [new URL('..', import.meta.url).href.concat('index'), ...packages].map((entry) =>
+    dirname(fileURLToPath(entry)),
+  );
+  const locks = LOCKFILES.filter((name) => existsSync(join(root, name))).map((name) =>
+    readFileSync(join(root, name), 'utf8'),
+  );
+  return hash('sha1', [process.version, digestFolders(folders), ...locks].join());
+}
+
+const sidebars = new WeakMap<SidebarItem[], string>();
+
+/** Most pages of a locale share one sidebar, so it is digested once. */
+function digestItems(items: SidebarItem[]): string {
+  const digest = sidebars.get(items) ?? hash('sha1', JSON.stringify(items));
+  sidebars.set(items, digest);
+  return digest;
+}
+
+/** Stands for all the data that a route's page shows. Of other pages, only what this one prints counts. */
+export function digestRoute(site: Site, route: Route): string {
+  const { source, original, ...rest } = route;
+  const { content } = site;
+  const { theme, internal } = site.pageContext(route);
+  const files = withPartials(content.resources, source?.file ?? '').map((from) => {
+    const { document, hash: text } = from.source;
+    const stretches = document.esm === undefined ? [document.parts] : moduleOf(document, from.file).chunks;
+    return [from.file, text, stretches.map((drafts) => toParts({ content, route, from }, drafts))];
+  });
+  const lists = route.kind === 'doc' ? { sidebar: digestItems(route.sidebar), cards: digestItems(route.cards) } : {};
+  const title = internal.anchorOf(source?.document.titleHeading?.id ?? '');
+  return hash('sha1', JSON.stringify([{ ...rest, ...lists }, theme, source?.data, title, files]));
+}

@@ -1,0 +1,57 @@
+import { fileURLToPath } from 'node:url';
+import type { Route } from '@explainer/content/internal';
+import type { AstroPrerendererFactory } from 'astro';
+import type { Build } from './build.ts';
+import { digestFolders, digestRoute } from './digests.ts';
+
+/**
+ * Wraps Astro's prerenderer. Planned pages are written where their routes say, and one whose data and code
+ * are both unchanged is taken from the store without being rendered.
+ */
+export function createPrerenderer(build: Build): AstroPrerendererFactory {
+  const { site, store } = build;
+  const { urls, config, tables, locales } = site.content;
+
+  return (astro, { outputDirectories }) => {
+    const keys = new Map<Route, string>();
+    const isPlanned = ({ route }: { route: string }) => route.includes('explainerPath');
+
+    /** A site's own code may read anything, so only pages that run none of it are kept. */
+    function restore(route: Route, shared: string): boolean {
+      if (site.theme.hasOverrides || route.source?.document.esm !== undefined) return false;
+      const key = shared + digestRoute(site, route);
+      const bytes = store.get(key);
+      if (bytes) build.writePage(route, bytes);
+      keys.set(route, key);
+      return Boolean(bytes);
+    }
+
+    return {
+      ...astro,
+      name: 'explainer',
+      async getStaticPaths() {
+        const found = await astro.getStaticPaths();
+        const { paths, ...rest } = Array.isArray(found) ? { paths: found } : found;
+        const code = digestFolders([fileURLToPath(outputDirectories.prerender)]);
+        const shared = build.digest([code, config, locales, site.scripts, [...tables]]);
+        const isLeft = (pathname: string) => {
+          const route = site.routeFor(urls.href(pathname), false);
+          return build.includes([route]) && !restore(route, shared);
+        };
+        return { ...rest, paths: paths.filter(({ pathname, route }) => !isPlanned(route) || isLeft(pathname)) };
+      },
+      async render(request, options) {
+        const result = await astro.render(request, options);
+        if (!isPlanned(options.routeData)) return result;
+        const { response, ...rest } = result instanceof Response ? { response: result } : result;
+        const route = site.routeFor(new URL(request.url).pathname, false);
+        const bytes = new Uint8Array(await response.arrayBuffer());
+        build.writePage(route, bytes);
+        const key = keys.get(route);
+        if (key) store.set(key, bytes);
+        // An empty response tells Astro to write nothing.
+        return { ...rest, response: new Response(null) };
+      },
+    };
+  };
+}

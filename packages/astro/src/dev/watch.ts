@@ -1,0 +1,71 @@
+import { join } from 'node:path';
+import {
+  CONTENT_FOLDERS,
+  isInside,
+  publicFolders,
+  STRINGS_FOLDER,
+  writeStringTypes,
+} from '@explainer/content/internal';
+import { formatProblem, reportProblems } from '@explainer/logger/internal';
+import type { ViteDevServer } from 'vite';
+import type { Site } from '../site.ts';
+import { DICTIONARY_MODULE } from '../vite/dictionary.ts';
+import { INDEX_MODULE, indexSource, moduleIdOf, moduleSource } from '../vite/page-modules.ts';
+
+/** Editors save in several steps, and a checkout changes many files. */
+const SETTLE_MS = 20;
+
+/** Something that changes with each generated module, by the module's id. */
+function generatedModules({ content }: Site): Map<string, string> {
+  const bundled = [...content.resources.values()].filter(
+    ({ source, page }) => !page || source.document.esm !== undefined,
+  );
+  return new Map([
+    [DICTIONARY_MODULE, JSON.stringify([...content.tables])],
+    [INDEX_MODULE, indexSource(content)],
+    ...bundled.map((from) => [moduleIdOf(content.root, from.file), moduleSource(from)] as const),
+  ]);
+}
+
+function invalidate(server: ViteDevServer, id: string): void {
+  for (const environment of Object.values(server.environments)) {
+    const { moduleGraph } = environment;
+    for (const module of [moduleGraph.getModuleById(id) ?? [], ...(moduleGraph.getModulesByFile(id) ?? [])].flat()) {
+      moduleGraph.invalidateModule(module);
+    }
+    if (environment.name !== 'client') environment.hot.send({ type: 'full-reload' });
+  }
+}
+
+/** Reloads the content, then the browser, when its files change. Returns a way to wait for a reload under way. */
+export function watchContent(site: Site, server: ViteDevServer): () => Promise<void> {
+  const { root, app } = site.content;
+  const content = [CONTENT_FOLDERS[app], ...(app === 'website' ? [CONTENT_FOLDERS.blog] : [])];
+  const folders = [...content, STRINGS_FOLDER, ...publicFolders(app), `apps/${app}/src/pages`].map((folder) =>
+    join(root, folder),
+  );
+  let modules = generatedModules(site);
+  let settled = Promise.resolve();
+  let isQueued = false;
+
+  async function reload(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    isQueued = false;
+    const known = new Set(site.problems.map(formatProblem));
+    await site.reload();
+    reportProblems(site.problems.filter((problem) => !known.has(formatProblem(problem))));
+    writeStringTypes(site.content);
+    const previous = modules;
+    modules = generatedModules(site);
+    for (const [id, source] of modules) if (previous.get(id) !== source) invalidate(server, id);
+    server.environments.client.hot.send({ type: 'full-reload' });
+  }
+
+  server.watcher.add(folders).on('all', (_, path) => {
+    if (isQueued || !(folders.some((folder) => isInside(folder, path)) || /\.mdx?$/.test(path))) return;
+    isQueued = true;
+    // A file can vanish while it is being read. Its removal is an event too, so another reload follows.
+    settled = settled.then(reload).catch((error) => reportProblems([{ message: error.message, severity: 'warning' }]));
+  });
+  return () => settled;
+}

@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { escapeHtml } from '@explainer/content/internal';
+
+const folderOf = (sample: string) => dirname(fileURLToPath(import.meta.resolve(sample)));
+const SETS = [
+  { className: 'icon', folder: folderOf('lucide-static/icons/x.svg') },
+  { className: 'icon icon-brand', folder: folderOf('simple-icons/icons/github.svg') },
+];
+
+function draw(name: string): string {
+  // Anything that is not a name, such as an emoji, is its own picture.
+  if (!/^(brand:)?[a-z\d-]+$/.test(name)) return `<span class="icon" aria-hidden="true">${escapeHtml(name)}</span>`;
+  const file = `${name.replace('brand:', '')}.svg`;
+  const set = (name.startsWith('brand:') ? SETS.toReversed() : SETS).find(({ folder }) =>
+    existsSync(join(folder, file)),
+  );
+  if (!set) return '';
+  const shapes = readFileSync(join(set.folder, file), 'utf8').replace(/^.*?<svg[^>]*>|<title>.*?<\/title>|\n\s*/gs, '');
+  return `<svg class="${set.className}" viewBox="0 0 24 24" aria-hidden="true">${shapes}`;
+}
+
+const drawn = new Map<string, string>();
+
+/** The HTML of a Lucide icon or, failing that or with `brand:`, of a Simple Icons logo. An unknown name gives none. */
+export function iconHtml(name: string): string {
+  const html = drawn.get(name) ?? draw(name);
+  drawn.set(name, html);
+  return html;
+}

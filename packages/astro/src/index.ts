@@ -1,0 +1,1 @@
+export { explainer as default } from './integration.ts';

@@ -1,0 +1,106 @@
+import { basename, extname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import mdx from '@astrojs/mdx';
+import react from '@astrojs/react';
+import { APPS, type App, CONFIG_FILE, findSiteRoot } from '@explainer/config/internal';
+import { writeStringTypes } from '@explainer/content/internal';
+import { InputError, reportProblems, stopOnErrors } from '@explainer/logger/internal';
+import type { AstroIntegration, HookParameters } from 'astro';
+import { Build } from './build/build.ts';
+import { devPlugin } from './dev/plugin.ts';
+import { findCurrentSite, setCurrentSite } from './registry.ts';
+import { Site } from './site.ts';
+import { THEME_SOURCE } from './theme-stack.ts';
+import { dictionaryPlugin } from './vite/dictionary.ts';
+import { pageModulesPlugin } from './vite/page-modules.ts';
+import { themePlugin } from './vite/theme.ts';
+
+export interface ExplainerOptions {
+  /** Which of the three apps this is. By default, the name of its folder. */
+  app?: App;
+}
+
+type SetupParams = HookParameters<'astro:config:setup'>;
+
+const runtimeFile = (name: string) => fileURLToPath(new URL(`./runtime/${name}`, import.meta.url));
+
+/** The site that `explainer build` has opened already, or a new one under plain `astro`. */
+async function openSite({ config, command }: SetupParams, options: ExplainerOptions): Promise<Site> {
+  const folder = fileURLToPath(config.root);
+  const app = APPS.find((name) => name === (options.app ?? basename(folder)));
+  if (!app)
+    throw new InputError({
+      message: 'Explainer cannot tell which app this is.',
+      hint: `Pass { app } as one of: ${APPS.join(', ')}.`,
+    });
+  const opened = findCurrentSite();
+  if (command === 'build' && opened?.content.app === app) return opened;
+
+  const site = await Site.open({ root: findSiteRoot(folder), app, preview: command === 'dev' });
+  (command === 'build' ? stopOnErrors : reportProblems)(site.problems);
+  setCurrentSite(site);
+  return site;
+}
+
+function configure(
+  site: Site,
+  { updateConfig, injectRoute, addMiddleware, addClientDirective, command }: SetupParams,
+): void {
+  const { app, config, urls, root } = site.content;
+  // In dev a page is looked up for each request, so a new file or locale needs no restart.
+  injectRoute({
+    pattern: '/[...explainerPath]',
+    entrypoint: runtimeFile(`${app}.astro`),
+    prerender: command !== 'dev',
+  });
+  addMiddleware({ order: 'pre', entrypoint: runtimeFile(`middleware${extname(import.meta.url)}`) });
+  addClientDirective({
+    name: 'intent',
+    entrypoint: join(THEME_SOURCE, 'client', `intent-directive${extname(import.meta.url)}`),
+  });
+  updateConfig({
+    site: urls.origin,
+    base: urls.base || '/',
+    integrations: [mdx({ syntaxHighlight: false }), react()],
+    build: { format: config.trailingSlash === false ? 'file' : 'directory', inlineStylesheets: 'never' },
+    devToolbar: { enabled: false },
+    vite: {
+      plugins: [themePlugin(site), dictionaryPlugin(site), pageModulesPlugin(site), devPlugin(site)],
+      resolve: { dedupe: ['react', 'react-dom'], noExternal: [/^@explainer\//] },
+      optimizeDeps: {
+        include: ['@explainer/i18n > js-cookie'],
+        exclude: ['@explainer/i18n', '@explainer/locale-switcher'],
+      },
+      server: { fs: { allow: [root, join(THEME_SOURCE, '..', '..')] } },
+    },
+  });
+}
+
+/** Makes an Astro project one of an Explainer site's three apps. */
+export function explainer(options: ExplainerOptions = {}): AstroIntegration {
+  let build: Build | undefined;
+  return {
+    name: 'explainer',
+    hooks: {
+      async 'astro:config:setup'(params) {
+        const site = await openSite(params, options);
+        params.addWatchFile(join(site.content.root, CONFIG_FILE));
+        writeStringTypes(site.content);
+        configure(site, params);
+        if (params.command !== 'build') return;
+
+        const started = Build.of(site);
+        const target = fileURLToPath(params.config.outDir);
+        // Added last, so that other integrations are done with the staged files before they move.
+        const publisher: AstroIntegration = {
+          name: 'explainer:publish',
+          hooks: { 'astro:build:done': () => started.publish(target) },
+        };
+        params.updateConfig({ outDir: pathToFileURL(`${started.staging}/`), integrations: [publisher] });
+        build = started;
+      },
+      'astro:build:start': ({ setPrerenderer }) => build && setPrerenderer(build.prerenderer),
+      'astro:build:generated': () => build?.writeOutputs(),
+    },
+  };
+}

@@ -1,0 +1,3 @@
+export { buildApp } from './build/build-app.ts';
+export { startDevServer } from './dev/start.ts';
+export { Site } from './site.ts';

@@ -1,0 +1,66 @@
+import {
+  type AppContent,
+  type ArchiveRoute,
+  escapeHtml,
+  FEED_FILE,
+  POST_INDEX_FILE,
+  type PostSummary,
+  plainHtml,
+  translateTheme,
+} from '@explainer/content/internal';
+import { json, type Output, xmlSafe } from './output.ts';
+
+/** A feed reader has no page to resolve a relative address against. */
+function withAbsoluteUrls(html: string, base: string): string {
+  const absolute = (_: string, name: string, url: string) => {
+    const written = url.replaceAll('&amp;', '&');
+    return ` ${name}="${escapeHtml(URL.parse(written, base)?.href ?? written)}"`;
+  };
+  return html.replace(/<[a-z][^>]*>/gi, (tag) =>
+    tag.replace(/ (srcset|sizes)="[^"]*"/g, '').replace(/ (href|src|poster)="([^"]*)"/g, absolute),
+  );
+}
+
+function itemOf(content: AppContent, post: PostSummary) {
+  const route = content.links.routeAt(content.urls.pathOf(post.href));
+  if (!route) return [];
+  return {
+    title: post.title,
+    link: route.canonical,
+    pubDate: post.date && new Date(post.date.instant),
+    // Readers treat a description as HTML.
+    description: escapeHtml(post.excerpt || post.title),
+    content: withAbsoluteUrls(plainHtml(content, route), route.url),
+    categories: post.tags.map(({ label }) => label),
+    customData: post.authors.map(({ label }) => `<dc:creator>${escapeHtml(label)}</dc:creator>`).join(''),
+  };
+}
+
+async function feedOf(content: AppContent, { locale, posts, blog }: ArchiveRoute): Promise<string> {
+  const { getRssString } = await import('@astrojs/rss');
+  const { urls, config, tables, t } = content;
+  const origin = urls.originOf(locale);
+  const self = `<atom:link href="${escapeHtml(origin + blog.feed)}" rel="self" type="application/rss+xml"/>`;
+  const xml = await getRssString({
+    title: `${translateTheme(config, tables.get(locale.tag) ?? {}).title} · ${t(locale, 'nav.blog')}`,
+    description: t(locale, 'index.description'),
+    site: origin + blog.home,
+    trailingSlash: blog.home.endsWith('/'),
+    xmlns: { atom: 'http://www.w3.org/2005/Atom', dc: 'http://purl.org/dc/elements/1.1/' },
+    customData: `<language>${locale.tag}</language>${self}`,
+    items: posts.flatMap((post) => itemOf(content, post)),
+  });
+  return xmlSafe(xml);
+}
+
+/** For each locale of the blog: its feed, and the list of its posts that the filter searches. */
+export function blogOutputs(content: AppContent): Output[] {
+  const archives = content.plan.routes.filter((route) => route.kind === 'archive');
+  return archives.flatMap((archive) => {
+    const pathOf = (name: string) => content.urls.place(archive.locale, name).path;
+    return [
+      { path: pathOf(FEED_FILE), content: () => feedOf(content, archive), routes: [archive] },
+      { path: pathOf(POST_INDEX_FILE), content: () => json(archive.posts), routes: [archive] },
+    ];
+  });
+}

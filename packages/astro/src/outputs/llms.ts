@@ -1,0 +1,60 @@
+import { type AppContent, type DocRoute, translateTheme, withPartials } from '@explainer/content/internal';
+import type { Locale } from '@explainer/i18n/internal';
+import type { Output } from './output.ts';
+
+const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
+const linkText = (text: string) => oneLine(text).replace(/[[\]\\]/g, '\\$&');
+const markdownPath = ({ path }: DocRoute) => `${path === '/' ? '/index' : path}.md`;
+
+/** The page's text under its title, followed by the text of its partials. */
+function markdownOf({ resources }: AppContent, { source, title }: DocRoute): string {
+  const bodies = withPartials(resources, source?.file ?? '').map((from) => from.source.body.trim());
+  return `${[...(source?.document.titleHeading ? [] : [`# ${oneLine(title)}`]), ...bodies].join('\n\n')}\n`;
+}
+
+function indexOf(content: AppContent, locale: Locale, routes: readonly DocRoute[]): string {
+  const { urls, config, tables, locales, t } = content;
+  const { title, description } = translateTheme(config, tables.get(locale.tag) ?? {});
+  const address = (of: Locale, path: string) =>
+    (urls.originOf(of) + urls.fileHref(path)).replace(/\(/g, '%28').replace(/\)/g, '%29');
+  const entry = (route: DocRoute) => {
+    const note = route.source?.data.description;
+    return `- [${linkText(route.title)}](${address(locale, markdownPath(route))})${note ? `: ${oneLine(note)}` : ''}`;
+  };
+  const projects = Map.groupBy(routes, ({ projects }) => projects.find(({ current }) => current)?.label ?? '');
+  const others = locales.filter((other) => other !== locale);
+  const translations = others.map(
+    (other) => `- [${linkText(other.name)}](${address(other, urls.place(other, 'llms.txt').path)})`,
+  );
+  const sections = [
+    `# ${oneLine(title)}`,
+    description && `> ${oneLine(description)}`,
+    ...[...projects].map(([label, pages]) => `## ${oneLine(label)}\n\n${pages.map(entry).join('\n')}`),
+    others.length > 0 && `## ${t(locale, 'translations.title')}\n\n${translations.join('\n')}`,
+  ];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** For each locale of the docs: `llms.txt`, each current page as `<page>.md`, and all of them in `llms-full.txt`. */
+export function llmsOutputs(content: AppContent): Output[] {
+  if (content.app !== 'docs') return [];
+  const { urls, locales, plan } = content;
+  const current = plan.routes
+    .filter((route) => route.kind === 'doc')
+    .filter((route) => route.indexed && route.source && !route.versionNotice);
+  return locales.flatMap((locale) => {
+    const routes = current.filter((route) => route.locale.tag === locale.tag);
+    const index = () => indexOf(content, locale, routes);
+    const full = () => routes.map((route) => `<!-- ${route.url} -->\n\n${markdownOf(content, route)}`).join('\n');
+    return [
+      ...(locale === locales[0] ? [{ path: '/llms.txt', content: index }] : []),
+      { path: urls.place(locale, 'llms.txt').path, content: index },
+      { path: urls.place(locale, 'llms-full.txt').path, content: full, routes },
+      ...routes.map((route) => ({
+        path: markdownPath(route),
+        content: () => markdownOf(content, route),
+        routes: [route],
+      })),
+    ];
+  });
+}

@@ -1,0 +1,25 @@
+import type { Site } from '../site.ts';
+import { assetOutputs, sharedPublicOutputs } from './assets.ts';
+import { diagramOutputs } from './diagrams.ts';
+import { blogOutputs } from './feeds.ts';
+import { llmsOutputs } from './llms.ts';
+import type { Output } from './output.ts';
+import { redirectOutputs } from './redirects.ts';
+import { siteFileOutputs } from './site-files.ts';
+import { sitemapOutputs } from './sitemap.ts';
+
+/** Every file of an app but its pages and its search index. Of two with one path, the first counts. */
+export function listOutputs(site: Site): Output[] {
+  const { content, scripts } = site;
+  return [
+    ...sharedPublicOutputs(content),
+    ...Object.values(scripts).map(({ path, code }) => ({ path, content: () => code })),
+    ...assetOutputs(content),
+    ...diagramOutputs(content),
+    ...siteFileOutputs(content),
+    ...sitemapOutputs(content),
+    ...llmsOutputs(content),
+    ...blogOutputs(content),
+    ...redirectOutputs(content, scripts.redirect.code),
+  ];
+}

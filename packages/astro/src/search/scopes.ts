@@ -1,0 +1,31 @@
+import { hash } from 'node:crypto';
+import { type AppContent, type DocRoute, escapeHtml, plainHtml } from '@explainer/content/internal';
+
+/** The pages that one search covers: a locale's current docs, or one version of one project in it. */
+export interface SearchScope {
+  path: string;
+  routes: DocRoute[];
+}
+
+export interface IndexJob {
+  language: string;
+  pages: { url: string; content: string }[];
+}
+
+export function searchScopes({ plan }: AppContent): SearchScope[] {
+  const routes = plan.routes.filter((route) => route.kind === 'doc').filter(({ source, hidden }) => source && !hidden);
+  return [...Map.groupBy(routes, ({ searchPath }) => searchPath)].map(([path, group]) => ({ path, routes: group }));
+}
+
+/** Pages are indexed from their content and not from the built HTML, so indexing can run while they render. */
+export function indexJob(content: AppContent, { routes }: SearchScope): IndexJob & { key: string } {
+  const pages = routes.map((route) => {
+    const description = escapeHtml(route.source?.data.description ?? '');
+    const trail = escapeHtml(route.breadcrumbs.map(({ label }) => label).join(' › '));
+    const head = `<meta data-pagefind-meta="trail[content]" content="${trail}">`;
+    const body = `<h1>${escapeHtml(route.title)}</h1><p>${description}</p>${plainHtml(content, route)}`;
+    return { url: route.href, content: `<html><head>${head}</head><body>${body}</body></html>` };
+  });
+  const job = { language: routes[0]?.locale.tag ?? 'en', pages };
+  return { ...job, key: hash('sha1', JSON.stringify(job)) };
+}

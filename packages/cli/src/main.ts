@@ -1,0 +1,27 @@
+import logger from '@explainer/logger';
+import { InputError, reportProblems } from '@explainer/logger/internal';
+import { type CommandDef, defineCommand, runCommand, showUsage } from 'citty';
+import { checkArguments, findCommand } from './arguments.ts';
+import { COMMANDS } from './commands.ts';
+
+const explainer: CommandDef = defineCommand({
+  meta: { name: 'explainer', description: 'Docs, a blog and a website for one product, in every language.' },
+  subCommands: COMMANDS,
+});
+
+async function main(args: string[]): Promise<void> {
+  const { command, parent, rest } = await findCommand(explainer, args);
+  if (!command.run || rest.includes('--help') || rest.includes('-h')) return showUsage(command, parent);
+  await checkArguments(command, rest);
+  await runCommand(command, { rawArgs: rest });
+}
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  if (error instanceof InputError) reportProblems(error.problems);
+  else if ((error as Error).name === 'CLIError')
+    logger.error(`${(error as Error).message}\nAdd --help to see how to call it.`);
+  else throw error;
+  process.exit(1);
+}

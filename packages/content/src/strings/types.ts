@@ -1,0 +1,12 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { SiteStrings } from './string-files.ts';
+
+/** Writes `.astro/strings.d.ts` at the site's root, which adds the keys of `i18n/` to `UiKey`. */
+export function writeStringTypes({ root, strings }: { root: string; strings: SiteStrings }): void {
+  const keys = new Set(Object.values(strings.messages).flatMap((messages) => Object.keys(messages)));
+  const members = [...keys].sort().map((key) => `    ${JSON.stringify(key)}: true;\n`);
+  const declaration = `import '@explainer/i18n';\n\ndeclare module '@explainer/i18n' {\n  interface SiteStrings {\n${members.join('')}  }\n}\n`;
+  mkdirSync(join(root, '.astro'), { recursive: true });
+  writeFileSync(join(root, '.astro', 'strings.d.ts'), declaration);
+}

@@ -1,0 +1,54 @@
+import type { PostSummary } from '@explainer/content/internal';
+import { useTranslations } from '@explainer/i18n';
+import { formatDay } from './dates.ts';
+
+export interface PostCardProps {
+  post: PostSummary;
+  locale: string;
+  headingLevel?: 2 | 3;
+}
+
+/** One post in a list. It is React so that the server and the filter print the same thing. */
+export function PostCard({ post, locale, headingLevel = 2 }: PostCardProps) {
+  const t = useTranslations(locale);
+  const Heading = `h${headingLevel}` as const;
+  const { date, cover, tags } = post;
+  return (
+    <article className="post-card">
+      <div className="post-card-meta">
+        {date && <time dateTime={date.day}>{formatDay(date.day, locale)}</time>}
+        <span>{t('post.readingTime', { minutes: post.minutes })}</span>
+      </div>
+      <div className="post-card-body">
+        <div lang={post.lang} dir={post.direction}>
+          <Heading>
+            <a href={post.href}>{post.title}</a>
+          </Heading>
+          {post.excerpt && <p>{post.excerpt}</p>}
+        </div>
+        {tags.length > 0 && (
+          <ul className="chips">
+            {tags.map(({ key, href, label }) => (
+              <li key={key}>
+                <a href={href} dir="auto">
+                  {label}
+                </a>
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+      {cover && (
+        <img
+          src={cover.src}
+          srcSet={cover.srcset}
+          sizes="12rem"
+          width={cover.width}
+          height={cover.height}
+          alt=""
+          loading="lazy"
+        />
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,12 @@
+// Loaded once the page has: all that a reader can do without for a moment.
+import { enableCopying } from './enhancements/copy.ts';
+import { closeMenusOnLeaving } from './enhancements/menus.ts';
+import { followScroll } from './enhancements/outline.ts';
+import { enableZoom } from './enhancements/zoom.ts';
+
+closeMenusOnLeaving();
+enableCopying();
+followScroll();
+enableZoom();
+
+if (/Mac|iPhone|iPad/.test(navigator.platform)) document.querySelector('[data-search] kbd')?.replaceChildren('⌘ K');

@@ -1,0 +1,115 @@
+import type { PostSummary } from '@explainer/content/internal';
+import { useTranslations } from '@explainer/i18n';
+import { type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { PostCard } from '../client/PostCard.tsx';
+import { type Filter, filterPosts, readFilter, withFilter } from '../client/post-filter.ts';
+
+export interface Props {
+  /** A tag's name, or its key with a label and the address of its page. */
+  tags: readonly (string | { key: string; label: string; href?: string })[];
+  locale?: string;
+  /** The address of the JSON list of all the locale's posts. */
+  index?: string;
+}
+
+/** Fetches every post of the locale, not only those of the page in view. */
+function usePosts(index: string | undefined): PostSummary[] | 'failed' | undefined {
+  const [posts, setPosts] = useState<PostSummary[] | 'failed'>();
+  useEffect(() => {
+    if (!index) return;
+    fetch(index)
+      .then((response) => response.json())
+      .then(setPosts, () => setPosts('failed'));
+  }, [index]);
+  return posts;
+}
+
+/** Until it is hydrated, the tags are links to their pages. While it filters, its results replace the list after it. */
+export default function TagFilter({ tags: given, locale = 'en', index }: Props) {
+  const t = useTranslations(locale);
+  const tags = given.map((tag) =>
+    typeof tag === 'string' ? { key: tag.toLowerCase(), label: tag, href: undefined } : tag,
+  );
+  const input = useRef<HTMLInputElement>(null);
+  const [filter, setFilter] = useState<Filter>();
+  const posts = usePosts(index);
+
+  function change(next: Filter) {
+    setFilter(next);
+    if (input.current && input.current.value !== next.text) input.current.value = next.text;
+    history.replaceState(history.state, '', withFilter(location.href, next));
+  }
+
+  // The URL, and any text typed before hydration, are read once.
+  useEffect(() => {
+    const fromUrl = readFilter(
+      location.search,
+      tags.map(({ key }) => key),
+    );
+    change({ ...fromUrl, text: input.current?.value || fromUrl.text });
+  }, []);
+
+  function toggle(event: SyntheticEvent, key: string) {
+    if (!filter) return;
+    event.preventDefault();
+    change({
+      ...filter,
+      tags: filter.tags.includes(key) ? filter.tags.filter((other) => other !== key) : [...filter.tags, key],
+    });
+  }
+
+  const isActive = Boolean(filter && (filter.tags.length > 0 || filter.text.trim()));
+  const results = filter && isActive && Array.isArray(posts) ? filterPosts(posts, filter) : undefined;
+  const count = results && t('blog.postCount', { count: results.length });
+  return (
+    <div className="tag-filter" data-filtering={results ? '' : undefined}>
+      <search aria-label={t('tagFilter.label')}>
+        <input
+          ref={input}
+          type="search"
+          name="q"
+          placeholder={t('tagFilter.placeholder')}
+          aria-label={t('tagFilter.placeholder')}
+          onInput={({ currentTarget }) => change({ tags: filter?.tags ?? [], text: currentTarget.value })}
+        />
+        <ul className="chips">
+          {tags.map(({ key, label, href }) => (
+            <li key={key}>
+              <a
+                href={href ?? `?tags=${encodeURIComponent(key)}`}
+                dir="auto"
+                {...(filter && { role: 'button', 'aria-pressed': filter.tags.includes(key) })}
+                onClick={(event) => toggle(event, key)}
+                onKeyDown={(event) => event.key === ' ' && toggle(event, key)}
+              >
+                {label}
+              </a>
+            </li>
+          ))}
+        </ul>
+      </search>
+      <div className="tag-filter-status">
+        <p role="status">{isActive && posts === 'failed' ? t('tagFilter.error') : count}</p>
+        {isActive && (
+          <button
+            type="button"
+            onClick={() => {
+              change({ tags: [], text: '' });
+              input.current?.focus();
+            }}
+          >
+            {t('tagFilter.clear')}
+          </button>
+        )}
+      </div>
+      {results && (
+        <div className="post-list">
+          {results.map((post) => (
+            <PostCard key={post.id} post={post} locale={locale} />
+          ))}
+          {results.length === 0 && <p className="empty">{t('tagFilter.empty')}</p>}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import type { App as AppName, Config, ThemeConfig } from '@explainer/config/internal';
+import type { Fence, Heading, Link, Part, PostSummary, Route } from '@explainer/content/internal';
+import type { MessageValues, Translate, UiKey } from '@explainer/i18n';
+import type { Locale, Message } from '@explainer/i18n/internal';
+import type { ScriptName } from './names.ts';
+
+/** A string that a page swaps in the browser. `id` is its key, followed by its values as JSON if it has any. */
+export interface SwapRequest {
+  id: string;
+  key: string;
+  values?: MessageValues;
+}
+
+/** What a component may ask about the page that it is on, as `Astro.locals.explainer`. */
+export interface PageContext {
+  route: Route;
+  app: AppName;
+  config: Config;
+  /** The config's title, links and labels, in the page's language. */
+  theme: ThemeConfig;
+  /** The app's locales, the default one first. */
+  locales: readonly Locale[];
+  t: Translate;
+  /** Resolves `docs:/guides`, `/about` or a full address for this page's reader. */
+  link(url: string): Link;
+  /** The address of a file in `public/`. */
+  publicHref(path: string): string;
+  /** The blog's newest posts for each of this app's locales, by tag. */
+  latestPosts(count: number): Promise<Record<string, PostSummary[]>>;
+  /** For the base theme's own components. It may change in any release. */
+  internal: {
+    /** Whether the page has one URL for every language, and swaps its strings in the browser. */
+    swaps: boolean;
+    /** Strings in the language of the page's text, which on a fallback page is not the page's own. */
+    contentT: Translate;
+    /** A compiled message, for a script to format. */
+    message(key: UiKey): Message;
+    outline(): Heading[];
+    /** The id that a translated heading has in the source language. */
+    anchorOf(id: string): string | undefined;
+    icon(name: string): string;
+    highlight(fence: Omit<Fence, 'options'>): Promise<string>;
+    script(name: ScriptName): { code: string; href: string };
+    files: Record<'root' | 'mermaid' | 'translations', string>;
+    /** The strings by language tag, then by id. Throws for a key that the dictionary lacks. */
+    swapStrings(requests: readonly SwapRequest[]): Record<string, Record<string, string>>;
+    /** A file's body, or one numbered stretch of a body with JavaScript. */
+    partsOf(file: string, chunk?: number): Part[];
+  };
+}
+
+declare global {
+  namespace App {
+    interface Locals {
+      explainer: PageContext;
+    }
+  }
+}

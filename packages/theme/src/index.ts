@@ -1,0 +1,1 @@
+export type { PageContext } from './context.ts';

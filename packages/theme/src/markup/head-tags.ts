@@ -1,0 +1,45 @@
+import type { Config } from '@explainer/config/internal';
+import type { PostRoute } from '@explainer/content/internal';
+import { escapeHtml } from './escape.ts';
+
+/** A tag from the config. A script's or style's content is code, so only its own closing tag is disarmed. */
+export function headTagHtml({ tag, attrs, content }: Config['head'][number]): string {
+  const attributes = Object.entries(attrs).map(([name, value]) =>
+    value === false ? '' : value === true ? ` ${name}` : ` ${name}="${escapeHtml(value)}"`,
+  );
+  const opening = `<${tag}${attributes.join('')}>`;
+  return tag === 'meta' || tag === 'link'
+    ? opening
+    : `${opening}${content.replace(new RegExp(`</(?=${tag})`, 'gi'), '<\\/')}</${tag}>`;
+}
+
+const openGraphLocales = new Map<string, string>();
+
+/** Open Graph wants a language and a region: `fr_FR`. */
+export function openGraphLocale(tag: string): string {
+  if (!openGraphLocales.has(tag)) {
+    const { language, region = '' } = new Intl.Locale(tag).maximize();
+    openGraphLocales.set(tag, /^[A-Z]{2}$/.test(region) ? `${language}_${region}` : language);
+  }
+  return openGraphLocales.get(tag) ?? tag;
+}
+
+export function blogPosting({ post, canonical, description }: PostRoute, image: string | undefined) {
+  return {
+    '@context': 'https://schema.org',
+    '@type': 'BlogPosting',
+    headline: post.title,
+    description,
+    inLanguage: post.lang,
+    url: canonical,
+    mainEntityOfPage: canonical,
+    datePublished: post.date?.hasTime ? post.date.instant : post.date?.day,
+    image,
+    keywords: post.tags.map(({ label }) => label),
+    author: post.authors.map(({ label, href }) => ({
+      '@type': 'Person',
+      name: label,
+      url: new URL(href, canonical).href,
+    })),
+  };
+}

@@ -1,0 +1,39 @@
+import type { SidebarGroup, SidebarItem } from '@explainer/content/internal';
+import { escapeHtml } from './escape.ts';
+
+// A sidebar is most of a page's elements, so it is written as text and not as components, and a group that does
+// not hold the current page is written once for all pages.
+
+interface Position {
+  href: string;
+  trail: readonly string[];
+  icon(name: string): string;
+}
+
+const label = (item: SidebarItem, { icon }: Position) => (item.icon ? icon(item.icon) : '') + escapeHtml(item.label);
+
+function link(item: SidebarItem, position: Position): string {
+  const lang = item.lang ? ` lang="${item.lang}"` : '';
+  const state = item.kind === 'group' ? ' class="folded"' : item.href === position.href ? ' aria-current="page"' : '';
+  return `<li><a href="${escapeHtml(item.href)}"${lang}${state}>${item.lang ? `<bdi>${label(item, position)}</bdi>` : label(item, position)}</a></li>`;
+}
+
+function group(item: SidebarGroup, position: Position): string {
+  const list = sidebarHtml(item.items, position);
+  if (!item.collapsible) return `<li class="group"><span>${label(item, position)}</span>${list}</li>`;
+  const open = item.open || position.trail.includes(item.id) ? ' open' : '';
+  return `<li class="group"><details data-id="${escapeHtml(item.id)}"${open}><summary>${label(item, position)}</summary>${list}</details></li>`;
+}
+
+const written = new WeakMap<SidebarGroup, string>();
+
+export function sidebarHtml(items: readonly SidebarItem[], position: Position): string {
+  const entries = items.map((item) => {
+    if (item.kind === 'link' || item.items.length === 0) return link(item, position);
+    if (position.trail.includes(item.id)) return group(item, position);
+    const html = written.get(item) ?? group(item, position);
+    written.set(item, html);
+    return html;
+  });
+  return `<ul>${entries.join('')}</ul>`;
+}

@@ -1,0 +1,32 @@
+import type { UiKey } from '@explainer/i18n';
+import type { PageContext, SwapRequest } from '../context.ts';
+
+/** Marks an element's text for the swap. Pages with a locale in their URL need no marks. */
+export const textMark = ({ internal }: PageContext, key: UiKey | `config:${string}`) =>
+  internal.swaps ? { 'data-t': key } : {};
+
+/** A translated `aria-label`, marked for the swap. */
+export function ariaLabel({ t, internal }: PageContext, key: UiKey) {
+  return { 'aria-label': t(key), 'data-t-attr': internal.swaps ? `aria-label:${key}` : undefined };
+}
+
+const MARK = /\sdata-t(-attr)?=(?:"([^"]*)"|'([^']*)'|([\w.:-]+))(?: data-t-values="([^"]*)")?/g;
+const TAG = /<[a-z](?:[^>"']|"[^"]*"|'[^']*')*>/gi;
+
+const decode = (text: string) =>
+  text.replace(/&(?:#(\d+)|(quot)|amp);/g, (_, code, quote) =>
+    code ? String.fromCodePoint(Number(code)) : quote ? '"' : '&',
+  );
+
+/** The strings that some HTML asks for with `data-t="key"` and `data-t-attr="name:key; name:key"`. */
+export function findSwapRequests(html: string): SwapRequest[] {
+  const marks = (html.match(TAG) ?? []).flatMap((tag) => [...tag.matchAll(MARK)]);
+  const requests = marks.flatMap(([, isAttribute, double, single, bare, values = '']): SwapRequest[] => {
+    const written = decode(double ?? single ?? bare ?? '');
+    if (!isAttribute)
+      return [{ id: written + decode(values), key: written, values: values ? JSON.parse(decode(values)) : undefined }];
+    const keys = written.split(';').map((pair) => pair.slice(pair.indexOf(':') + 1).trim());
+    return keys.filter(Boolean).map((key) => ({ id: key, key }));
+  });
+  return [...new Map(requests.map((request) => [request.id, request])).values()];
+}
