@@ -434,6 +434,9 @@ importers:
       '@explainer/logger':
         specifier: workspace:*
         version: link:../logger
+      '@explainer/theme':
+        specifier: workspace:*
+        version: link:../theme
       citty:
         specifier: ^0.2.2
         version: 0.2.2

@@ -91,6 +91,14 @@ export const configSchema = z.strictObject({
   social: z.array(z.strictObject({ icon: text, label: text, href: text })).default([]),
   announcement: z.strictObject({ text, href: text.optional() }).optional(),
   i18n: i18n.prefault({}),
+  translations: z
+    .strictObject({
+      /** Tells readers when a page's source has changed since it was translated. */
+      outdatedNotice: z.boolean().default(true),
+      /** Publishes the translators' dashboard, which the dev server always has. */
+      dashboard: z.boolean().default(false),
+    })
+    .prefault({}),
   docs: z
     .strictObject({
       /** Leaves the name of a site's only project out of URLs. */
