@@ -1,0 +1,3 @@
+explainer:
+  title: Le projet
+  description: Actualités et notes de conception du projet Explainer.
