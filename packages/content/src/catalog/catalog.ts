@@ -1,6 +1,7 @@
 import type { Locale } from '@explainer/i18n/internal';
 import type { FrontMatter, PostFrontMatter } from '../files/front-matter.ts';
 import type { Document } from '../markdown/document.ts';
+import type { SectionChange } from '../translations/changes.ts';
 
 /** One Markdown or MDX file, read and checked. */
 export interface Source {
@@ -23,6 +24,10 @@ export interface Translation extends Source {
   title: string;
   /** Its path in the collection's URLs. Empty for the collection's own index. */
   slug: string;
+  /** Whether the source has changed since this translation was marked. */
+  outdated?: boolean;
+  /** What has changed in the source since then. Missing if the translation was never marked. */
+  changes?: SectionChange[];
 }
 
 export interface Page {
@@ -34,6 +39,8 @@ export interface Page {
   translations: Map<string, Translation>;
   /** The default locale's translation, which the others are translations of. */
   source?: Translation;
+  /** The files that `add-locale --copy` made and nobody has edited, by language tag. They are no translations. */
+  copies?: Map<string, string>;
 }
 
 /** What a `_meta.json`, or a number prefix, says of a folder. */
@@ -53,6 +60,8 @@ export interface Collection {
   pages: Map<string, Page>;
   /** By the folder's id, then by language tag. */
   folders: Map<string, Map<string, FolderMeta>>;
+  /** The marks that belong to no page, as after a rename. */
+  strayMarks?: string[];
 }
 
 export interface Version extends Collection {

@@ -1,7 +1,11 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Locale, matchLocale } from '@explainer/i18n/internal';
 import { parseDate, type WrittenDate } from '../files/dates.ts';
 import { collecting } from '../files/faults.ts';
 import { listFiles } from '../files/walk.ts';
+import { changesBetween } from '../translations/changes.ts';
+import { findMarks, isUntouchedCopy, type Mark, markFileOf, readMark } from '../translations/marks.ts';
+import { sectionsOf } from '../translations/sections.ts';
 import type { Collection, Page, Source, Translation } from './catalog.ts';
 import { addFolders } from './folders.ts';
 import { LocaleFolders } from './locales.ts';
@@ -16,9 +20,15 @@ interface Entry extends PageName {
 /** What a translation takes from its source unless it sets its own. */
 const INHERITED = ['order', 'icon', 'slug', 'draft', 'unlisted', 'date', 'tags', 'cover'];
 
-function listEntries(reading: Reading, collection: Collection, kind: 'page' | 'post', locales: LocaleFolders): Entry[] {
+function listEntries(
+  reading: Reading,
+  collection: Collection,
+  files: string[],
+  kind: 'page' | 'post',
+  locales: LocaleFolders,
+): Entry[] {
   const { folder } = collection;
-  const paths = listFiles(reading.root, folder, reading.problems)
+  const paths = files
     .map((file) => file.slice(folder.length + 1))
     .filter((path) => !/(^|\/)_(?!meta\.json$)/.test(path));
 
@@ -96,6 +106,22 @@ async function readEntry(reading: Reading, { file }: Entry, kind: 'page' | 'post
   return source;
 }
 
+/** Takes the entry's mark out of `marks`. A page without one costs no look at the disk. */
+function takeMark(reading: Reading, folder: string, { id, locale }: Entry, marks: Map<string, string>) {
+  const name = markFileOf(`${folder}/${locale.segment}`, id).normalize();
+  const file = marks.get(name);
+  marks.delete(name);
+  return file ? readMark(reading.root, file, reading.problems) : undefined;
+}
+
+function freshnessOf(mark: Mark, original: Translation): Pick<Translation, 'outdated' | 'changes'> {
+  const changes = changesBetween(mark.sections, sectionsOf(original));
+  return { outdated: changes.length > 0, changes };
+}
+
+/** Reading never waits for anything, so without a pause no timer could report its progress. */
+const PAGES_BETWEEN_PAUSES = 50;
+
 /** Reads a folder of locale folders. `locales` is shared by the versions of a project. */
 export async function readCollection(
   reading: Reading,
@@ -104,7 +130,9 @@ export async function readCollection(
   locales = new LocaleFolders(reading.config),
 ): Promise<Collection> {
   const collection: Collection = { folder, locales: new Map(), pages: new Map(), folders: new Map() };
-  const entries = listEntries(reading, collection, kind, locales);
+  const files = listFiles(reading.root, folder, reading.problems);
+  const marks = findMarks(files);
+  const entries = listEntries(reading, collection, files, kind, locales);
   if (kind === 'post') separateNamesakes(entries);
   const sourceTag = matchLocale(
     [reading.config.i18n.defaultLocale],
@@ -122,10 +150,16 @@ export async function readCollection(
         const message = `This file and ${twin?.file} are the same page, and would have the same URL.`;
         reading.problems.push({ file: entry.file, line: 1, message, hint: 'Rename or remove one of them.' });
       }
+      const mark = takeMark(reading, folder, entry, marks);
+      if (tag !== sourceTag && isUntouchedCopy(reading.root, entry.file, mark)) {
+        page.copies = (page.copies ?? new Map()).set(tag, entry.file);
+        continue;
+      }
       const source = await readEntry(reading, entry, kind, tag !== sourceTag);
       if (!source || twin !== entry) continue;
-      const translation = toTranslation(reading, entry, source, original, kind);
+      const translation: Translation = toTranslation(reading, entry, source, original, kind);
       if (tag === sourceTag) original = translation;
+      else if (mark && original) Object.assign(translation, freshnessOf(mark, original));
       const isHeldBack = translation.data.draft || (kind === 'post' && isFuture(translation.data.date, reading.now));
       if (isHeldBack && !reading.preview) continue;
       page.translations.set(tag, translation);
@@ -133,6 +167,8 @@ export async function readCollection(
     }
     page.source = page.translations.get(sourceTag ?? '');
     if (page.translations.size > 0) collection.pages.set(id, page);
+    if (collection.pages.size % PAGES_BETWEEN_PAUSES === 0) await setImmediate();
   }
+  collection.strayMarks = [...marks.values()];
   return collection;
 }

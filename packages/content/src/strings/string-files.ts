@@ -8,22 +8,34 @@ import { collecting } from '../files/faults.ts';
 import { parseJson } from '../files/json.ts';
 import { readText } from '../files/text.ts';
 import { isFile, listFolders } from '../files/walk.ts';
+import type { Parsed } from '../files/yaml.ts';
 
 export const STRINGS_FOLDER = 'i18n';
 
 /** Chrome i18n JSON. */
 export type StringFile = Record<string, { message: string; description?: string }>;
 
+/** An entry as `write-translations` keeps it. Fields of other tools are kept too. */
+export interface StringEntry {
+  message: string;
+  description?: string;
+  /** Set while `message` is only a copy of `source`, waiting to be translated. */
+  copy?: boolean;
+  /** The text that `message` was translated from. */
+  source?: string;
+}
+
+export const isUntouched = ({ message, copy, source }: StringEntry): boolean => Boolean(copy) && message === source;
+
 const entrySchema = z.preprocess(
   (value) => (typeof value === 'string' ? { message: value } : value),
-  z.looseObject({ message: z.string(), description: z.string().optional() }),
+  z.looseObject({
+    message: z.string(),
+    description: z.string().optional(),
+    copy: z.boolean().optional(),
+    source: z.string().optional(),
+  }),
 );
-
-/** Reads Chrome i18n JSON, or flat `{ "key": "text" }`. A file that does not exist has no strings. */
-export function readStringFile(root: string, file: string): StringFile {
-  if (!isFile(join(root, file))) return {};
-  return parseJson(readText(root, file), file, z.record(z.string(), entrySchema)).data;
-}
 
 function messageFault(message: string): string | undefined {
   try {
@@ -34,18 +46,33 @@ function messageFault(message: string): string | undefined {
   }
 }
 
+/** Every entry of a file in Chrome i18n JSON, or flat `{ "key": "text" }`. A file that does not exist has none. */
+export function readStringEntries(root: string, file: string): Parsed<Record<string, StringEntry>> {
+  if (!isFile(join(root, file))) return { data: {}, lineOf: () => 1 };
+  return parseJson(readText(root, file), file, z.record(z.string(), entrySchema));
+}
+
+/** The strings that someone wrote. An untouched copy is left out, so that it falls back to today's source. */
+export function readStringFile(root: string, file: string): StringFile {
+  return Object.fromEntries(
+    Object.entries(readStringEntries(root, file).data).filter(([, entry]) => !isUntouched(entry)),
+  );
+}
+
 /** The messages of a string file, by key. Throws if any is not valid ICU. */
 export function readMessages(root: string, file: string): Record<string, string> {
   const messages = Object.entries(readStringFile(root, file)).map(([key, { message }]) => [key, message] as const);
-  const problems = messages.flatMap(([key, message]) => {
-    const fault = messageFault(message);
-    if (!fault) return [];
-    const line = parseJson(readText(root, file), file, z.unknown()).lineOf([key, 'message']);
-    const hint = `Close each { with a }, give a plural an "other" case, and write a plain brace as '{'.`;
-    return [{ file, line, message: `The message "${key}" is not valid ICU: ${fault}.`, hint }];
-  });
-  if (problems.length > 0) throw new InputError(problems);
-  return Object.fromEntries(messages);
+  const faults = messages.map(([key, message]) => ({ key, fault: messageFault(message) })).filter(({ fault }) => fault);
+  if (faults.length === 0) return Object.fromEntries(messages);
+  const { lineOf } = readStringEntries(root, file);
+  throw new InputError(
+    faults.map(({ key, fault }) => ({
+      file,
+      line: lineOf([key, 'message']),
+      message: `The message "${key}" is not valid ICU: ${fault}.`,
+      hint: `Close each { with a }, give a plural an "other" case, and write a plain brace as '{'.`,
+    })),
+  );
 }
 
 export interface SiteStrings {
