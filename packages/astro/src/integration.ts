@@ -13,6 +13,7 @@ import { Site } from './site.ts';
 import { THEME_SOURCE } from './theme-stack.ts';
 import { dictionaryPlugin } from './vite/dictionary.ts';
 import { pageModulesPlugin } from './vite/page-modules.ts';
+import { siteModulesPlugin } from './vite/site-modules.ts';
 import { themePlugin } from './vite/theme.ts';
 
 export interface ExplainerOptions {
@@ -65,7 +66,13 @@ function configure(
     build: { format: config.trailingSlash === false ? 'file' : 'directory', inlineStylesheets: 'never' },
     devToolbar: { enabled: false },
     vite: {
-      plugins: [themePlugin(site), dictionaryPlugin(site), pageModulesPlugin(site), devPlugin(site)],
+      plugins: [
+        themePlugin(site),
+        dictionaryPlugin(site),
+        pageModulesPlugin(site),
+        siteModulesPlugin(site),
+        devPlugin(site),
+      ],
       resolve: { dedupe: ['react', 'react-dom'], noExternal: [/^@explainer\//] },
       optimizeDeps: {
         include: ['@explainer/i18n > js-cookie'],
@@ -74,6 +81,7 @@ function configure(
       server: { fs: { allow: [root, join(THEME_SOURCE, '..', '..')] } },
     },
   });
+  for (const vite of site.setup.viteConfigs) updateConfig({ vite });
 }
 
 /** Makes an Astro project one of an Explainer site's three apps. */
@@ -84,7 +92,7 @@ export function explainer(options: ExplainerOptions = {}): AstroIntegration {
     hooks: {
       async 'astro:config:setup'(params) {
         const site = await openSite(params, options);
-        params.addWatchFile(join(site.content.root, CONFIG_FILE));
+        for (const { origin } of site.setup.plugins) params.addWatchFile(origin.file ?? join(origin.root, CONFIG_FILE));
         writeStringTypes(site.content);
         configure(site, params);
         if (params.command !== 'build') return;

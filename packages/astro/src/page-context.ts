@@ -38,6 +38,9 @@ export function createPageContext(site: Site, route: Route): PageContext {
 
   const internal: PageContext['internal'] = {
     swaps: isMultilingual(route),
+    sharesPage: site.sharesPage,
+    localeRoot: urls.place(route.locale, '/').href.replace(/\/$/, ''),
+    injected: site.added.injected.get(route.locale.tag),
     contentT: translator(route.contentLocale.tag),
     message: (key) => tables.get(route.locale.tag)?.[key] ?? key,
     outline: () => (source ? outlineOf(content, source.file) : []),
@@ -72,7 +75,9 @@ export function createPageContext(site: Site, route: Route): PageContext {
     app: content.app,
     config,
     locales,
-    theme: site.themeOf(route.locale.tag),
+    locale: route.locale,
+    globalData: site.added.globalData[route.locale.tag] ?? {},
+    theme: content.themeOf(route.locale.tag),
     t: translator(route.locale.tag),
     link: (url) => content.links.resolve({ kind: 'link', url }, route),
     publicHref: (path) => urls.publicHref(path),

@@ -1,10 +1,17 @@
-import { join } from 'node:path';
-import { type App, type Config, loadConfig, type ThemeConfig } from '@explainer/config/internal';
-import { type AppContent, loadAppContent, type Route, SourceReader, translateTheme } from '@explainer/content/internal';
-import type { Problem } from '@explainer/logger/internal';
+import { existsSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { type App, CONFIG_FILE, type Config, loadConfig, type ThemeConfig } from '@explainer/config/internal';
+import { type AppContent, loadAppContent, type Route, SourceReader } from '@explainer/content/internal';
+import { didYouMean, type Problem } from '@explainer/logger/internal';
 import type { PageContext } from '@explainer/theme';
 import { MDX_COMPONENTS } from '@explainer/theme/internal/names.ts';
 import { createPageContext } from './page-context.ts';
+import { builtInPlugins } from './plugins/built-in.ts';
+import { createPluginContext } from './plugins/context.ts';
+import { locate, type PluginInstance } from './plugins/instance.ts';
+import { loadPlugins } from './plugins/load.ts';
+import { PluginRun } from './plugins/run.ts';
+import { type PluginSetup, readPluginSetup } from './plugins/setup.ts';
 import { bundleScripts, type Scripts } from './scripts.ts';
 import { ThemeStack } from './theme-stack.ts';
 
@@ -15,51 +22,88 @@ export interface SiteOptions {
   preview?: boolean;
 }
 
-interface Setup extends SiteOptions {
+/** What stays the same while the dev server runs. */
+interface Setup extends SiteOptions, PluginSetup {
   config: Config;
   configProblems: Problem[];
+  plugins: PluginInstance[];
   sources: SourceReader;
   theme: ThemeStack;
 }
 
-function loadContent({ theme, ...options }: Setup): Promise<AppContent> {
+async function prepare(options: SiteOptions): Promise<Setup> {
+  const { root, app } = options;
+  const { config, problems } = await loadConfig(root);
+  const context = createPluginContext(root, config, app);
+  const plugins = await loadPlugins(context, builtInPlugins(context, options.preview ?? false));
+  const added = await readPluginSetup(plugins);
+  const clientModules = [...added.clientModules, ...config.clientModules.map((name) => locate(name, { root }))];
+  for (const name of clientModules.filter((path) => /^\./.test(path) || (isAbsolute(path) && !existsSync(path)))) {
+    const hint = 'Give its path from the root of the site.';
+    problems.push({ file: CONFIG_FILE, message: `The client module "${name}" does not exist.`, hint });
+  }
+  return {
+    ...options,
+    ...added,
+    config,
+    plugins,
+    clientModules,
+    configProblems: problems,
+    sources: new SourceReader(root, added.markdown),
+    theme: new ThemeStack(root, app, added.themePaths),
+  };
+}
+
+function findComponent(theme: ThemeStack, reference: string): string {
+  const name = /^@theme\/(.+)/.exec(reference)?.[1];
+  const file = name ? theme.find(name) : reference;
+  if (file && isAbsolute(file) && existsSync(file)) return file;
+  throw new Error(
+    `The component "${reference}" does not exist. ${didYouMean(name ?? '', theme.overridable.keys()) ?? ''}`,
+  );
+}
+
+async function load({ root, app, config, sources, preview, theme, plugins }: Setup) {
+  const added = new PluginRun(plugins, (reference) => findComponent(theme, reference));
   // An overridden list of components may hold any name.
-  return loadAppContent({ ...options, components: theme.isOverridden('MDXComponents') ? undefined : MDX_COMPONENTS });
+  const components = theme.isOverridden('MDXComponents') ? undefined : MDX_COMPONENTS;
+  return {
+    added,
+    content: await loadAppContent({ root, app, config, sources, preview, components, extension: added }),
+  };
 }
 
 /** One app of a site, ready to render. In dev its content is replaced as files change. */
 export class Site {
   content: AppContent;
+  /** What the plugins' content hooks gave. */
+  added: PluginRun;
+  /** Whether any of the site's React components asks about its page, which must then be told to the browser. */
+  sharesPage: boolean;
   readonly scripts: Scripts;
-  readonly #setup: Setup;
+  readonly setup: Setup;
 
-  private constructor(setup: Setup, content: AppContent, scripts: Scripts) {
-    this.#setup = setup;
+  private constructor(setup: Setup, { content, added }: Pick<Site, 'content' | 'added'>, scripts: Scripts) {
+    this.setup = setup;
     this.content = content;
+    this.added = added;
     this.scripts = scripts;
+    this.sharesPage = setup.preview ?? false;
   }
 
   /** Faults in the site's files do not throw: they are in `problems`. */
   static async open(options: SiteOptions): Promise<Site> {
-    const { root, app } = options;
-    const { config, problems } = await loadConfig(root);
-    const setup = {
-      ...options,
-      config,
-      configProblems: problems,
-      sources: new SourceReader(root),
-      theme: new ThemeStack(root, app),
-    };
-    const [scripts, content] = await Promise.all([bundleScripts(), loadContent(setup)]);
-    return new Site(setup, content, scripts);
+    const setup = await prepare(options);
+    const [scripts, loaded] = await Promise.all([bundleScripts(), load(setup)]);
+    return new Site(setup, loaded, scripts);
   }
 
   get theme(): ThemeStack {
-    return this.#setup.theme;
+    return this.setup.theme;
   }
 
   get appFolder(): string {
-    return join(this.#setup.root, 'apps', this.#setup.app);
+    return join(this.setup.root, 'apps', this.setup.app);
   }
 
   get cacheFolder(): string {
@@ -67,17 +111,19 @@ export class Site {
   }
 
   get problems(): Problem[] {
-    return [...this.#setup.configProblems, ...this.content.problems];
+    const unknownNames = this.theme.checkNames(this.added.pages.map(({ component }) => component));
+    return [...this.setup.configProblems, ...unknownNames, ...this.added.problems, ...this.content.problems];
   }
 
   /** Reads the files that changed, and plans again. */
   async reload(): Promise<void> {
-    this.content = await loadContent(this.#setup);
+    Object.assign(this, await load(this.setup));
   }
 
-  /** Another app's content, such as the blog's for the website. Its faults are that app's to report. */
+  /** Another app's pages, such as the blog's for the website. Its faults are that app's to report. */
   contentOf(app: App): Promise<AppContent> {
-    return loadContent({ ...this.#setup, app });
+    const { root, config, sources, preview } = this.setup;
+    return loadAppContent({ root, app, config, sources, preview });
   }
 
   /** What a request shows: a planned page, one of the app's own, or the 404 page of the locale in its URL. */
@@ -91,9 +137,8 @@ export class Site {
     return candidates.map((candidate) => links.routeAt(candidate)).find(Boolean) ?? plan.ownRoute(bare);
   }
 
-  /** The config's title, links and labels in one locale. */
   themeOf(tag: string): ThemeConfig {
-    return translateTheme(this.content.config, this.content.tables.get(tag) ?? {});
+    return this.content.themeOf(tag);
   }
 
   pageContext(route: Route): PageContext {

@@ -3,13 +3,16 @@ import { InputError, reportProblems } from '@explainer/logger/internal';
 import { type CommandDef, defineCommand, runCommand, showUsage } from 'citty';
 import { checkArguments, findCommand } from './arguments.ts';
 import { COMMANDS } from './commands.ts';
-
-const explainer: CommandDef = defineCommand({
-  meta: { name: 'explainer', description: 'Docs, a blog and a website for one product, in every language.' },
-  subCommands: COMMANDS,
-});
+import { pluginCommands } from './plugin-commands.ts';
+import { findRoot } from './workspace.ts';
 
 async function main(args: string[]): Promise<void> {
+  // The site's plugins are loaded only if the command may be one of theirs.
+  const root = Object.hasOwn(COMMANDS, args[0] ?? '') ? undefined : findRoot();
+  const explainer: CommandDef = defineCommand({
+    meta: { name: 'explainer', description: 'Docs, a blog and a website for one product, in every language.' },
+    subCommands: { ...COMMANDS, ...(root && (await pluginCommands(root, Object.keys(COMMANDS)))) },
+  });
   const { command, parent, rest } = await findCommand(explainer, args);
   if (!command.run || rest.includes('--help') || rest.includes('-h')) return showUsage(command, parent);
   await checkArguments(command, rest);

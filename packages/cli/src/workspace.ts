@@ -6,6 +6,15 @@ import { APPS, type App, findSiteRoot } from '@explainer/config/internal';
 
 export const siteRoot = (): string => findSiteRoot(process.cwd());
 
+/** The site's root, or nothing outside a site. */
+export function findRoot(): string | undefined {
+  try {
+    return siteRoot();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The apps that the site has. A site may leave any of the three out. */
 export const appsOf = (root: string): App[] => APPS.filter((app) => existsSync(join(root, 'apps', app)));
 

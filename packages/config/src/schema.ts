@@ -1,5 +1,6 @@
 import { canonicalTag } from '@explainer/i18n/internal';
 import { z } from 'zod';
+import type { PluginEntry, PresetEntry } from './plugin.ts';
 
 const text = z.string().trim().min(1, 'It must not be empty.');
 
@@ -67,6 +68,13 @@ const i18n = z.strictObject({
   locales: z.array(locale).default([]),
 });
 
+/** What an entry stands for is checked when it is loaded. */
+const entries = <Entry>() => {
+  const isModule = (value: unknown) => ['string', 'function', 'object'].includes(typeof value);
+  const isEntry = (value: unknown) => !value || isModule(Array.isArray(value) ? (value[0] ?? undefined) : value);
+  return z.array(z.custom<Entry>(isEntry, 'It must be a function, an object, a path or a package name.')).default([]);
+};
+
 export const configSchema = z.strictObject({
   title: text.default('Explainer'),
   description: text.optional(),
@@ -91,6 +99,12 @@ export const configSchema = z.strictObject({
   social: z.array(z.strictObject({ icon: text, label: text, href: text })).default([]),
   announcement: z.strictObject({ text, href: text.optional() }).optional(),
   i18n: i18n.prefault({}),
+  plugins: entries<PluginEntry>(),
+  /** Plugins that bring components. They run after the others. */
+  themes: entries<PluginEntry>(),
+  presets: entries<PresetEntry>(),
+  /** Scripts and stylesheets for every page, by path or package name. */
+  clientModules: z.array(text).default([]),
   translations: z
     .strictObject({
       /** Tells readers when a page's source has changed since it was translated. */

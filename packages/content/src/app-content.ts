@@ -1,10 +1,10 @@
-import type { App, Config } from '@explainer/config/internal';
+import type { App, Config, ThemeConfig } from '@explainer/config/internal';
 import { formatMessage, type Locale, type MessageTable, type StringSource } from '@explainer/i18n/internal';
 import type { Problem } from '@explainer/logger/internal';
 import { readBlog } from './catalog/blog.ts';
 import { CONTENT_FOLDERS, type Collection, type Translation } from './catalog/catalog.ts';
 import { readCollection } from './catalog/collection.ts';
-import { defaultTagOf, localeOf } from './catalog/locales.ts';
+
 import { MARKDOWN_FILE } from './catalog/names.ts';
 import { readProjects } from './catalog/projects.ts';
 import type { Reading } from './catalog/reading.ts';
@@ -15,16 +15,18 @@ import { pictureOf } from './links/assets.ts';
 import { checkLinks } from './links/check.ts';
 import { LinkResolver } from './links/resolver.ts';
 import { ResourceFinder, type Resources } from './links/resources.ts';
+import { type AddedPage, planAddedPages } from './routes/added-pages.ts';
 import { FEED_FILE, planBlog } from './routes/blog.ts';
 import { planDocs, versionPrefix } from './routes/docs.ts';
 import { type Plan, type PlanInput, Planner } from './routes/planner.ts';
 import { joinPath, Urls } from './routes/urls.ts';
 import { planWebsite } from './routes/website.ts';
+import { configuredLocale, orderLocales } from './site-locales.ts';
 import { readSiteStrings, type SiteStrings } from './strings/string-files.ts';
-import { noticeMissingStrings, tableOf } from './strings/tables.ts';
+import { noticeMissingStrings, tableOf, translateTheme } from './strings/tables.ts';
 
-/** One app's files, read, checked and planned. The build, the dev server and the CLI all start from this. */
-export interface AppContent extends PlanInput {
+/** One app's files, read and checked, before any route is planned. */
+export interface AppReading extends PlanInput {
   root: string;
   app: App;
   collections: Collection[];
@@ -33,6 +35,20 @@ export interface AppContent extends PlanInput {
   tables: Map<string, MessageTable>;
   /** Every page and partial, by file. */
   resources: Map<string, Resources>;
+}
+
+/** What plugins add to an app. */
+export interface Extension {
+  /** Strings that rank below the site's own and above the built-in ones. */
+  defaultStrings(locales: readonly Locale[]): Promise<StringSource>;
+  /** `themes` is by language tag, and `paths` are those of the files that are published beside the pages. */
+  extend(reading: AppReading): Promise<{ themes: Map<string, ThemeConfig>; pages: AddedPage[]; paths: string[] }>;
+}
+
+/** One app's files, read, checked and planned. The build, the dev server and the CLI all start from this. */
+export interface AppContent extends AppReading {
+  /** The config's title, links and labels in one locale. */
+  themeOf(tag: string): ThemeConfig;
   plan: Plan;
   /** The paths of the pages in the app's own `src/pages/`. */
   ownPaths: string[];
@@ -51,6 +67,7 @@ export interface LoadOptions {
   /** Keeps drafts and future posts. */
   preview?: boolean;
   now?: Date;
+  extension?: Extension;
 }
 
 /** What differs between the three apps: their collections, with the start of each one's URLs, and their routes. */
@@ -90,30 +107,6 @@ const CATALOGS: Record<App, (reading: Reading) => Promise<Catalog>> = {
   },
 };
 
-/** An app's locales, the default one first. The website always has the default locale and those of `i18n/`. */
-function localesOf(
-  app: App,
-  config: Config,
-  collections: readonly Collection[],
-  strings: SiteStrings,
-): PlanInput['locales'] {
-  const { defaultLocale } = config.i18n;
-  const configured = localeOf(defaultLocale, config) ?? {
-    tag: defaultLocale,
-    segment: defaultLocale,
-    name: defaultLocale,
-    direction: 'ltr',
-  };
-  const found = collections.flatMap(({ locales }) => [...locales.values()]);
-  const all = app === 'website' ? [...found, ...strings.locales, configured] : found;
-  const byTag = new Map<string, Locale>(all.toReversed().map((locale) => [locale.tag, locale]));
-  const first = byTag.get(defaultTagOf([...byTag.keys()], config)) ?? configured;
-  return [
-    first,
-    ...[...byTag.values()].filter((locale) => locale !== first).sort((a, b) => a.tag.localeCompare(b.tag, 'en')),
-  ];
-}
-
 /** Reads the MDX files of the app's own `src/pages/`, and returns the paths of all its pages there. */
 async function readOwnPages(reading: Reading, app: App, finder: ResourceFinder): Promise<string[]> {
   const folder = `apps/${app}/src/pages`;
@@ -134,7 +127,7 @@ async function readOwnPages(reading: Reading, app: App, finder: ResourceFinder):
 
 /** Never throws for a fault in the files: every one is in `problems`. */
 export async function loadAppContent(options: LoadOptions): Promise<AppContent> {
-  const { root, app, config, sources = new SourceReader(root), preview = false, now = new Date() } = options;
+  const { root, app, config, extension, sources = new SourceReader(root), preview = false, now = new Date() } = options;
   const problems: Problem[] = [];
   const reading = { root, config, sources, problems, preview, now };
   const strings = readSiteStrings(root, config, problems);
@@ -146,8 +139,10 @@ export async function loadAppContent(options: LoadOptions): Promise<AppContent> 
   const ownPaths = await readOwnPages(reading, app, finder);
   const resources = finder.found;
 
-  const locales = localesOf(app, config, collections, strings);
-  const stringSources: StringSource[] = [strings.messages];
+  const found = collections.flatMap((collection) => [...collection.locales.values()]);
+  const ofWebsite = app === 'website' ? [...strings.locales, configuredLocale(config)] : [];
+  const locales = orderLocales([...found, ...ofWebsite], config);
+  const stringSources = [strings.messages, (await extension?.defaultStrings(locales)) ?? {}];
   const tables = new Map(locales.map(({ tag }) => [tag, tableOf(tag, config, stringSources)]));
   const urls = new Urls(config, app, locales[0].tag);
   const input: PlanInput = {
@@ -156,14 +151,26 @@ export async function loadAppContent(options: LoadOptions): Promise<AppContent> 
     locales,
     t: ({ tag }, key, values) => formatMessage(tables.get(tag)?.[key] ?? key, values),
   };
+  const appReading = { ...input, root, app, collections, strings, tables, resources };
+  const { themes, pages = [], paths = [] } = (await extension?.extend(appReading)) ?? {};
+  const themeOf = (tag: string) => themes?.get(tag) ?? translateTheme(config, tables.get(tag) ?? {});
   const planner = new Planner(input);
   catalog.plan(planner, resources);
-  const plan = planner.finish();
+  planAddedPages(planner, pages);
+  const plan = planner.finish(ownPaths);
 
   const generated = locales.map((locale) => urls.place(locale, app === 'blog' ? FEED_FILE : 'llms.txt').path);
-  const otherPaths = new Set([...ownPaths, ...generated, '/sitemap.xml', '/locales.json', '/robots.txt', '/llms.txt']);
+  const otherPaths = new Set([
+    ...ownPaths,
+    ...paths,
+    ...generated,
+    '/sitemap.xml',
+    '/locales.json',
+    '/robots.txt',
+    '/llms.txt',
+  ]);
   const links = new LinkResolver({ ...input, root, plan, prefixes: catalog.prefixes, resources, otherPaths });
-  const content = { ...input, root, app, collections, strings, tables, resources, plan, ownPaths, links, problems };
+  const content = { ...appReading, themeOf, plan, ownPaths, links, problems };
 
   // A file that could not be read would make every link to it look broken.
   const isWhole = problems.every(({ severity }) => severity === 'warning');

@@ -1,4 +1,4 @@
-export { type AppContent, type LoadOptions, loadAppContent } from './app-content.ts';
+export { type AppContent, type AppReading, type Extension, type LoadOptions, loadAppContent } from './app-content.ts';
 export { CONTENT_FOLDERS, type Collection, type Page, type Source, type Translation } from './catalog/catalog.ts';
 export { SourceReader } from './catalog/source.ts';
 export { lineAt } from './files/text.ts';

@@ -11,6 +11,9 @@ export interface SwapRequest {
   values?: MessageValues;
 }
 
+/** The HTML that plugins add to every page of a locale. */
+export type InjectedHtml = Record<'head' | 'preBody' | 'postBody', string>;
+
 /** What a component may ask about the page that it is on, as `Astro.locals.explainer`. */
 export interface PageContext {
   route: Route;
@@ -18,6 +21,10 @@ export interface PageContext {
   config: Config;
   /** The config's title, links and labels, in the page's language. */
   theme: ThemeConfig;
+  /** The page's own locale. */
+  locale: Locale;
+  /** What each plugin gave to `setGlobalData` for this locale, by the plugin's name. */
+  globalData: Record<string, unknown>;
   /** The app's locales, the default one first. */
   locales: readonly Locale[];
   t: Translate;
@@ -31,6 +38,13 @@ export interface PageContext {
   internal: {
     /** Whether the page has one URL for every language, and swaps its strings in the browser. */
     swaps: boolean;
+    /** Whether the site's React components need to know this page in the browser. */
+    sharesPage: boolean;
+    /** What the addresses of the locale's pages start with. */
+    localeRoot: string;
+    injected: InjectedHtml | undefined;
+    /** The tags for the styles of a plugin's route, which are known once its component is loaded. */
+    ownStyles?: string;
     /** Strings in the language of the page's text, which on a fallback page is not the page's own. */
     contentT: Translate;
     /** A compiled message, for a script to format. */

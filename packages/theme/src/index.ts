@@ -1,1 +1,17 @@
+export type {
+  ArchiveRoute,
+  AuthorRoute,
+  DocRoute,
+  Heading,
+  NotFoundRoute,
+  PageLink,
+  PostListRoute,
+  PostRoute,
+  PostSummary,
+  Route,
+  TagRoute,
+  TagsRoute,
+  Translation,
+} from '@explainer/content/internal';
+export type { ClientModule, RouteChange } from './client/lifecycle.ts';
 export type { PageContext } from './context.ts';

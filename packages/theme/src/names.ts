@@ -27,10 +27,12 @@ export const MDX_COMPONENTS = [
   'DocCardList',
   'FileTree',
   'Icon',
+  'Link',
   'Mermaid',
   'Preview',
   'Step',
   'Steps',
   'Tab',
   'Tabs',
+  'Translate',
 ] as const;

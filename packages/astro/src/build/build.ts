@@ -70,7 +70,13 @@ export class Build {
     await Promise.all((await this.#indexes).flat().map(write));
   }
 
-  publish(target: string): void {
+  /** Lets plugins work on the finished files, then puts those in place of `target`. */
+  async publish(target: string): Promise<void> {
+    const { plan, ownPaths, urls, app } = this.site.content;
+    const routes = [...ownPaths.map(plan.ownRoute), ...plan.routes]
+      .filter((route) => this.includes([route]))
+      .map(({ path, url, locale, title }) => ({ path, url, locale: locale.tag, title, file: urls.outputFile(path) }));
+    for (const plugin of this.site.setup.plugins) await plugin.call('postBuild', { outDir: this.staging, routes, app });
     const previous = `${this.staging}-previous`;
     rmSync(previous, { recursive: true, force: true });
     mkdirSync(dirname(join(target)), { recursive: true });

@@ -51,6 +51,7 @@ export function digestRoute(site: Site, route: Route): string {
     return [from.file, text, stretches.map((drafts) => toParts({ content, route, from }, drafts))];
   });
   const lists = route.kind === 'doc' ? { sidebar: digestItems(route.sidebar), cards: digestItems(route.cards) } : {};
+  const { body: _body, document: _document, ...shown } = source ?? {};
   const title = internal.anchorOf(source?.document.titleHeading?.id ?? '');
-  return hash('sha1', JSON.stringify([{ ...rest, ...lists }, theme, source?.data, title, files]));
+  return hash('sha1', JSON.stringify([{ ...rest, ...lists }, theme, shown, title, files]));
 }

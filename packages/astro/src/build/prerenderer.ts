@@ -14,11 +14,12 @@ export function createPrerenderer(build: Build): AstroPrerendererFactory {
 
   return (astro, { outputDirectories }) => {
     const keys = new Map<Route, string>();
+    const { hasOverrides } = site.theme;
     const isPlanned = ({ route }: { route: string }) => route.includes('explainerPath');
 
     /** A site's own code may read anything, so only pages that run none of it are kept. */
     function restore(route: Route, shared: string): boolean {
-      if (site.theme.hasOverrides || route.source?.document.esm !== undefined) return false;
+      if (hasOverrides || route.kind === 'added' || route.source?.document.esm !== undefined) return false;
       const key = shared + digestRoute(site, route);
       const bytes = store.get(key);
       if (bytes) build.writePage(route, bytes);
@@ -33,7 +34,15 @@ export function createPrerenderer(build: Build): AstroPrerendererFactory {
         const found = await astro.getStaticPaths();
         const { paths, ...rest } = Array.isArray(found) ? { paths: found } : found;
         const code = digestFolders([fileURLToPath(outputDirectories.prerender)]);
-        const shared = build.digest([code, config, locales, site.scripts, [...tables]]);
+        const shared = build.digest([
+          code,
+          config,
+          locales,
+          site.scripts,
+          [...tables],
+          [...site.added.injected],
+          site.sharesPage,
+        ]);
         const isLeft = (pathname: string) => {
           const route = site.routeFor(urls.href(pathname), false);
           return build.includes([route]) && !restore(route, shared);

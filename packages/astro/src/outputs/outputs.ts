@@ -13,6 +13,7 @@ export function listOutputs(site: Site): Output[] {
   const { content, scripts } = site;
   return [
     ...sharedPublicOutputs(content),
+    ...[...site.added.files].map(([path, file]) => ({ path, content: () => Buffer.from(file.content) })),
     ...Object.values(scripts).map(({ path, code }) => ({ path, content: () => code })),
     ...assetOutputs(content),
     ...diagramOutputs(content),

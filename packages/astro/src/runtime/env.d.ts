@@ -1,5 +1,5 @@
 declare module 'virtual:explainer/page-modules' {
-  type Content = import('astro/runtime/server/index.js').AstroComponentFactory;
+  type Content = (props: { data?: object }) => unknown;
 
   /** How Astro wraps a module whose styles belong only to the pages that show it. */
   interface WithStyles {
@@ -8,6 +8,13 @@ declare module 'virtual:explainer/page-modules' {
     collectedStyles: (string | { content: string })[];
   }
 
-  const loaders: Record<string, () => Promise<{ default: Content | WithStyles }>>;
-  export default loaders;
+  /** By a page's file, or by the component of a plugin's route. */
+  export const loaders: Record<string, () => Promise<{ default: Content | WithStyles }>>;
+  /** The components of plugins' routes that print the site's frame themselves. */
+  export const framed: string[];
+}
+
+declare module 'virtual:explainer/client-scripts' {
+  const modules: import('@explainer/theme').ClientModule[];
+  export default modules;
 }

@@ -1,8 +1,9 @@
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type AppContent, moduleOf, type Resources, withPartials } from '@explainer/content/internal';
+import { moduleOf, type Resources, withPartials } from '@explainer/content/internal';
 import { normalizePath, type Plugin } from 'vite';
 import type { Site } from '../site.ts';
+import { addedPageModules } from './added-pages.ts';
 
 const INDEX = 'virtual:explainer/page-modules';
 export const INDEX_MODULE = `\0${INDEX}`;
@@ -31,15 +32,22 @@ export function moduleSource({ file, source: { document, data }, collection }: R
   return `---\n${JSON.stringify(frontMatter)}\n---\n\nimport ExplainerChunk from ${runtimeFile('Chunk.astro')};\n${components}\n\n${code}\n`;
 }
 
+const OWN_STYLES = '?astroPropagatedAssets';
+const loader = (name: string, id: string) => `${JSON.stringify(name)}: () => import(${JSON.stringify(id)}),`;
+
 /** A loader for each page with JavaScript. One that may bring styles gets them to itself, not to every page. */
-export function indexSource({ root, resources, plan }: AppContent): string {
+export function indexSource(site: Site): string {
+  const { root, resources, plan } = site.content;
   const files = new Set(plan.routes.flatMap(({ source }) => (source?.document.esm === undefined ? [] : [source.file])));
   const loaders = [...files].map((file) => {
     const imports = withPartials(resources, file).flatMap(({ source }) => source.document.imports);
-    const query = imports.every(({ name }) => /\.mdx?$/.test(name)) ? '' : '?astroPropagatedAssets';
-    return `${JSON.stringify(file)}: () => import(${JSON.stringify(moduleIdOf(root, file) + query)}),`;
+    const query = imports.every(({ name }) => /\.mdx?$/.test(name)) ? '' : OWN_STYLES;
+    return loader(file, moduleIdOf(root, file) + query);
   });
-  return `export default {\n${loaders.join('\n')}\n};`;
+  const added = addedPageModules(site);
+  loaders.push(...added.map(({ component, id }) => loader(component, id + OWN_STYLES)));
+  const framed = added.flatMap(({ component, hasFrame }) => (hasFrame ? [component] : []));
+  return `export const loaders = {\n${loaders.join('\n')}\n};\nexport const framed = ${JSON.stringify(framed)};`;
 }
 
 export function pageModulesPlugin(site: Site): Plugin {
@@ -48,15 +56,18 @@ export function pageModulesPlugin(site: Site): Plugin {
     const file = normalizePath(relative(root, id));
     return resources.get(file) ?? resources.get(file.replace(/\.md\.mdx$/, '.md'));
   };
+  const addedSource = (id: string) =>
+    id.includes('/.astro/route-') ? addedPageModules(site).find((module) => module.id === id)?.source : undefined;
   return {
     name: 'explainer:page-modules',
     enforce: 'pre',
     resolveId: {
       order: 'pre',
-      filter: { id: /^virtual:explainer\/page-modules$|^\.\.?\/|^(@site)?\/.*\.mdx?$/ },
+      filter: { id: /^virtual:explainer\/page-modules$|^\.\.?\/|^(@site)?\/.*\.mdx?(\?astroPropagatedAssets)?$/ },
       handler(id, importer) {
         if (id === INDEX) return INDEX_MODULE;
-        if (id.endsWith('.md.mdx') && resourcesOf(id)) return id;
+        if ((id.endsWith('.md.mdx') && resourcesOf(id)) || addedSource(id.replace(OWN_STYLES, '')) !== undefined)
+          return id;
         const file =
           importer?.endsWith('.mdx') && !id.includes('?') ? resourcesOf(importer)?.imports.get(id) : undefined;
         return file && moduleIdOf(site.content.root, file);
@@ -64,11 +75,13 @@ export function pageModulesPlugin(site: Site): Plugin {
     },
     load: {
       order: 'pre',
-      filter: { id: /^\0virtual:explainer\/page-modules$|\.mdx$/ },
+      filter: { id: /^\0virtual:explainer\/page-modules$|\.mdx(\?astroPropagatedAssets)?$/ },
       handler(id) {
-        if (id === INDEX_MODULE) return indexSource(site.content);
+        if (id === INDEX_MODULE) return indexSource(site);
+        // Astro replaces the whole of such a module.
+        if (id.endsWith(OWN_STYLES)) return '';
         const resources = resourcesOf(id);
-        return resources && moduleSource(resources);
+        return resources ? moduleSource(resources) : addedSource(id);
       },
     },
   };

@@ -42,6 +42,8 @@ export interface Member {
   source?: Translation;
   /** For a page without a file, whose content is all in other languages. */
   isFallback?: boolean;
+  /** For a page without a file, which search engines should not list. */
+  isHidden?: boolean;
 }
 
 interface FamilyOptions {
@@ -52,7 +54,13 @@ interface FamilyOptions {
 
 const isFallback = ({ source, locale, isFallback }: Member) =>
   isFallback || (source && source.locale.tag !== locale.tag);
-const isHidden = ({ source }: Member) => Boolean(source?.data.draft || source?.data.unlisted);
+const isHidden = ({ source, isHidden }: Member) => Boolean(isHidden || source?.data.draft || source?.data.unlisted);
+
+function ownerOf(route: Route | undefined): string {
+  if (route?.kind === 'added') return `the plugin "${route.plugin}"`;
+  if (route?.kind === 'own') return "a file in the app's src/pages";
+  return route?.source?.file ?? `the generated page "${route?.title}"`;
+}
 
 /** Gathers an app's routes. Switcher, `hreflang` and redirects are all made here from one family, so they agree. */
 export class Planner {
@@ -163,8 +171,8 @@ export class Planner {
     };
   }
 
-  /** Adds the 404 pages and the redirects, and checks that no two pages share a file. */
-  finish(): Plan {
+  /** Adds the 404 pages and the redirects, and checks that no two pages share a file, those at `ownPaths` included. */
+  finish(ownPaths: readonly string[] = []): Plan {
     const { urls, locales, t } = this.input;
     const plan = this.#plan;
     const notFound = (place: Place): Route => {
@@ -182,7 +190,7 @@ export class Planner {
     const root = plan.routes.find(({ path }) => path === '/');
     if (root && locales.length > 1) root.detect = detections.find(({ path }) => path === '/')?.targets;
 
-    const taken = this.#claimFiles();
+    const taken = this.#claimFiles([...plan.routes, ...ownPaths.filter((path) => path !== '/404').map(plan.ownRoute)]);
     for (const redirect of [...this.#localeRoots, ...this.#moved, ...detections]) {
       const file = urls.outputFile(redirect.path);
       if (!taken.has(file)) plan.redirects.push(redirect);
@@ -212,16 +220,15 @@ export class Planner {
   }
 
   /** Case is ignored, because macOS and Windows would write both pages to one file. */
-  #claimFiles(): Set<string> {
+  #claimFiles(routes: readonly Route[]): Set<string> {
     const fileOf = ({ path }: Route) => this.input.urls.outputFile(path);
-    for (const rivals of Map.groupBy(this.#plan.routes, (route) => fileOf(route).toLowerCase()).values()) {
+    for (const rivals of Map.groupBy(routes, (route) => fileOf(route).toLowerCase()).values()) {
       if (rivals.length < 2) continue;
       const [first, second] = rivals.toSorted((a, b) => Number(!a.source) - Number(!b.source));
-      const other = second?.source?.file ?? `the generated page "${second?.title}"`;
       this.report({
         file: first?.source?.file,
         line: first?.source?.lines.slug ?? 1,
-        message: `The URL ${first?.path} belongs both to this page and to ${other}.`,
+        message: `The URL ${first?.path} belongs both to ${first?.source ? 'this page' : ownerOf(first)} and to ${ownerOf(second)}.`,
         hint: 'Rename one of them, or give it another slug.',
       });
     }

@@ -189,8 +189,16 @@ export interface OwnRoute extends RouteBase {
   kind: 'own';
 }
 
+/** A page that a plugin adds. `component` is an absolute path. */
+export interface AddedRoute extends RouteBase {
+  kind: 'added';
+  plugin: string;
+  component: string;
+  props: Record<string, unknown>;
+}
+
 export type BlogRoute = PostRoute | PostListRoute | TagsRoute | TagRoute | AuthorRoute | ArchiveRoute;
-export type Route = DocRoute | BlogRoute | PageRoute | NotFoundRoute | OwnRoute;
+export type Route = DocRoute | BlogRoute | PageRoute | NotFoundRoute | OwnRoute | AddedRoute;
 
 /** A page that only sends the visitor on. With several targets, by language tag, it picks one by detection. */
 export interface Redirect {

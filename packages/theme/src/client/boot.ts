@@ -55,4 +55,7 @@ addEventListener('keydown', (event) => {
   if (isK && (event.metaKey || event.ctrlKey)) openSearch(event);
 });
 
-addEventListener('load', () => setTimeout(load, 0, enhance));
+addEventListener('load', () => {
+  setTimeout(load, 0, enhance);
+  if (/[?&]translate=true\b/.test(location.search)) load(`${root}_explainer/translate.js`);
+});

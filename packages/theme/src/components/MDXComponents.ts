@@ -2,6 +2,7 @@ import Admonition from '@theme/Admonition';
 import CodeBlock from '@theme/CodeBlock';
 import DocCardList from '@theme/DocCardList';
 import Icon from '@theme/Icon';
+import Translate from '@theme/Translate';
 import Badge from '../mdx/Badge.astro';
 import Callout from '../mdx/Callout.astro';
 import Card from '../mdx/Card.astro';
@@ -15,6 +16,7 @@ import Steps from '../mdx/Steps.astro';
 import Tab from '../mdx/Tab.astro';
 import Tabs from '../mdx/Tabs.astro';
 import type { MDX_COMPONENTS } from '../names.ts';
+import Link from '../parts/ResolvedLink.astro';
 
 /** The components that a page may use without an import. */
 export default {
@@ -28,10 +30,12 @@ export default {
   DocCardList,
   FileTree,
   Icon,
+  Link,
   Mermaid,
   Preview,
   Step,
   Steps,
   Tab,
   Tabs,
+  Translate,
 } satisfies Record<(typeof MDX_COMPONENTS)[number], unknown>;

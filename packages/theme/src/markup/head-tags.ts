@@ -1,9 +1,9 @@
-import type { Config } from '@explainer/config/internal';
+import type { HtmlTag } from '@explainer/config';
 import type { PostRoute } from '@explainer/content/internal';
 import { escapeHtml } from './escape.ts';
 
-/** A tag from the config. A script's or style's content is code, so only its own closing tag is disarmed. */
-export function headTagHtml({ tag, attrs, content }: Config['head'][number]): string {
+/** A tag from the config or a plugin. A script's or style's content is code, so only its own closing tag is disarmed. */
+export function headTagHtml({ tag, attrs = {}, content = '' }: Exclude<HtmlTag, string>): string {
   const attributes = Object.entries(attrs).map(([name, value]) =>
     value === false ? '' : value === true ? ` ${name}` : ` ${name}="${escapeHtml(value)}"`,
   );

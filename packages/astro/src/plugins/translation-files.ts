@@ -1,0 +1,47 @@
+import type { TranslationFile } from '@explainer/config';
+import type { Config } from '@explainer/config/internal';
+import { readStringFile, STRINGS_FOLDER } from '@explainer/content/internal/strings/string-files.ts';
+import { stringLanguages } from '@explainer/content/internal/strings/tables.ts';
+import { type Locale, rankLocales } from '@explainer/i18n/internal';
+import type { PluginInstance } from './instance.ts';
+
+/** Where a locale's translation of one of a plugin's files is, from the site's root. */
+export const translationPath = (segment: string, { key }: PluginInstance, { path }: TranslationFile): string =>
+  `${STRINGS_FOLDER}/${segment}/${key}/${path.replace(/\.json$/, '')}.json`;
+
+/** The strings that a plugin offers for translation, given what its `loadContent` returned. */
+export async function sourceFilesOf(instance: PluginInstance, content: unknown): Promise<TranslationFile[]> {
+  const check = (files: TranslationFile[]) => {
+    const stray = files.find(({ path }) => path.split(/[\\/]/).some((name) => /^\.*$/.test(name)));
+    if (stray) throw new Error(`"${stray.path}" is not a plain path inside the plugin's folder.`);
+    return files;
+  };
+  return (await instance.call('getTranslationFiles', { content }, check)) ?? [];
+}
+
+interface Translations {
+  root: string;
+  config: Config;
+  /** The folders of `i18n/`. */
+  folders: readonly Locale[];
+}
+
+/** The same files in one locale. A message that is missing or empty comes from the next language in the chain. */
+export function translateFiles(
+  { root, config, folders }: Translations,
+  instance: PluginInstance,
+  files: readonly TranslationFile[],
+  tag: string,
+): TranslationFile[] {
+  const segments = folders.map(({ segment }) => segment);
+  const chain = stringLanguages(tag, config).slice(0, -1);
+  const ranked = [...new Set(chain.flatMap((language) => rankLocales(language, segments)))];
+  return files.map((file) => {
+    const layers = ranked.map((segment) => readStringFile(root, translationPath(segment, instance, file)));
+    const entries = Object.entries(file.content).map(([key, entry]) => {
+      const message = layers.map((layer) => layer[key]?.message).find((text) => text?.trim());
+      return [key, { ...entry, message: message ?? entry.message }];
+    });
+    return { path: file.path, content: Object.fromEntries(entries) };
+  });
+}

@@ -1,0 +1,31 @@
+import type { Config } from '@explainer/config/internal';
+import type { Locale } from '@explainer/i18n/internal';
+import { CONTENT_FOLDERS } from './catalog/catalog.ts';
+import { defaultTagOf, localeOf } from './catalog/locales.ts';
+import { listFolders } from './files/walk.ts';
+import type { PlanInput } from './routes/planner.ts';
+import { STRINGS_FOLDER } from './strings/string-files.ts';
+
+export function configuredLocale(config: Config): Locale {
+  const tag = config.i18n.defaultLocale;
+  return localeOf(tag, config) ?? { tag, segment: tag, name: tag, direction: 'ltr' };
+}
+
+/** Each locale once, as it was first spelled, with the default one first. */
+export function orderLocales(found: readonly Locale[], config: Config): PlanInput['locales'] {
+  const byTag = new Map(found.toReversed().map((locale) => [locale.tag, locale]));
+  const first = byTag.get(defaultTagOf([...byTag.keys()], config)) ?? configuredLocale(config);
+  const others = [...byTag.values()].filter((locale) => locale !== first);
+  return [first, ...others.sort((a, b) => a.tag.localeCompare(b.tag, 'en'))];
+}
+
+/** The locales of all three apps, from the names of their folders alone. */
+export function listSiteLocales(root: string, config: Config): PlanInput['locales'] {
+  const inside = (folder: string) => listFolders(root, folder).map((name) => `${folder}/${name}`);
+  const { docs, blog, website } = CONTENT_FOLDERS;
+  const names = [STRINGS_FOLDER, website, blog, ...inside(docs).flatMap(inside)].flatMap((folder) =>
+    listFolders(root, folder),
+  );
+  const found = [...new Set(names)].flatMap((name) => localeOf(name, config) ?? []);
+  return orderLocales([...found, configuredLocale(config)], config);
+}
