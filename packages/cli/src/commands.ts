@@ -6,5 +6,14 @@ export const COMMANDS: SubCommandsDef = {
   dev: () => import('./commands/dev.ts').then(({ dev }) => dev),
   build: () => import('./commands/build.ts').then(({ build }) => build),
   serve: () => import('./commands/serve.ts').then(({ serve }) => serve),
+  check: () => import('./translators/check.ts').then(({ check }) => check),
+  translations: () => import('./translators/translations.ts').then(({ translations }) => translations),
+  'add-locale': () => import('./translators/add-locale.ts').then(({ addLocale }) => addLocale),
+  'add-version': () => import('./translators/add-version.ts').then(({ addVersion }) => addVersion),
+  'mark-translated': () => import('./translators/mark-translated.ts').then(({ markTranslated }) => markTranslated),
+  'write-translations': () =>
+    import('./translators/write-translations.ts').then(({ writeTranslations }) => writeTranslations),
+  'write-heading-ids': () =>
+    import('./translators/write-heading-ids.ts').then(({ writeHeadingIds }) => writeHeadingIds),
   types: () => import('./commands/types.ts').then(({ types }) => types),
 };

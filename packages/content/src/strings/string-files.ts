@@ -11,6 +11,7 @@ import { isFile, listFolders } from '../files/walk.ts';
 import type { Parsed } from '../files/yaml.ts';
 
 export const STRINGS_FOLDER = 'i18n';
+export const UI_FILE = 'ui.json';
 
 /** Chrome i18n JSON. */
 export type StringFile = Record<string, { message: string; description?: string }>;
@@ -26,6 +27,9 @@ export interface StringEntry {
 }
 
 export const isUntouched = ({ message, copy, source }: StringEntry): boolean => Boolean(copy) && message === source;
+
+/** Whether a person has given the entry a text. */
+export const isWritten = (entry: StringEntry): boolean => entry.message.trim() !== '' && !isUntouched(entry);
 
 const entrySchema = z.preprocess(
   (value) => (typeof value === 'string' ? { message: value } : value),
@@ -87,6 +91,6 @@ export function readSiteStrings(root: string, config: Config, problems: Problem[
     (name) => collecting(problems, () => folders.read(`${STRINGS_FOLDER}/${name}`)) ?? [],
   );
   const messagesOf = ({ segment }: Locale) =>
-    collecting(problems, () => readMessages(root, `${STRINGS_FOLDER}/${segment}/ui.json`));
+    collecting(problems, () => readMessages(root, `${STRINGS_FOLDER}/${segment}/${UI_FILE}`));
   return { locales, messages: Object.fromEntries(locales.map((locale) => [locale.tag, messagesOf(locale) ?? {}])) };
 }

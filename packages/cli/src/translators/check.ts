@@ -1,0 +1,41 @@
+import { Site } from '@explainer/astro/internal/site.ts';
+import { problemsOf } from '@explainer/content/internal/files/faults.ts';
+import { checkApp, checkStrings } from '@explainer/content/internal/translations/check-site.ts';
+import logger from '@explainer/logger';
+import { formatProblem, type Problem, reportProblems } from '@explainer/logger/internal';
+import { defineCommand } from 'citty';
+import { appsOf, siteRoot } from '../workspace.ts';
+import { counted } from './counted.ts';
+import { openSite } from './open-site.ts';
+
+async function checkSite(root: string): Promise<{ problems: Problem[]; files: number }> {
+  const found: (readonly Problem[])[] = [];
+  let files = 0;
+  for (const app of appsOf(root)) {
+    const { content, problems } = await logger.progress(
+      `Checking the ${app}…`,
+      Site.open({ root, app, preview: true }),
+    );
+    found.push(problems, checkApp(content));
+    files += content.resources.size;
+  }
+  const ofStrings = openSite().then(async (site) => checkStrings(site, await site.readStrings()));
+  found.push(await ofStrings.catch(problemsOf));
+  return { problems: [...new Map(found.flat().map((problem) => [formatProblem(problem), problem])).values()], files };
+}
+
+export const check = defineCommand({
+  meta: { name: 'check', description: 'Validate pages, links, strings and translations, without building' },
+  args: { strict: { type: 'boolean', description: 'Fail on warnings too' } },
+  async run({ args }) {
+    const { problems, files } = await checkSite(siteRoot());
+    reportProblems(problems);
+    const warnings = problems.filter(({ severity }) => severity === 'warning').length;
+    const errors = problems.length - warnings;
+    const hasFailed = errors > 0 || (args.strict && warnings > 0);
+    logger[hasFailed ? 'error' : 'success'](
+      `Checked ${counted(files, 'page')}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`,
+    );
+    if (hasFailed) process.exitCode = 1;
+  },
+});

@@ -1,0 +1,37 @@
+import { STRINGS_FOLDER } from '@explainer/content/internal/strings/string-files.ts';
+import { markStrings } from '@explainer/content/internal/strings/write-strings.ts';
+import { markPages } from '@explainer/content/internal/translations/mark-pages.ts';
+import { isUnder } from '@explainer/content/internal/translations/site-files.ts';
+import logger, { InputError } from '@explainer/logger';
+import { defineCommand } from 'citty';
+import { counted } from './counted.ts';
+import { openSite, parsePaths } from './open-site.ts';
+
+export const markTranslated = defineCommand({
+  meta: { name: 'mark-translated', description: "Record that translations match today's source" },
+  args: {
+    paths: { type: 'positional', description: 'Translated pages, string files, or folders of them', required: true },
+  },
+  async run({ args }) {
+    const site = await openSite();
+    const paths = parsePaths(site.root, args._);
+    const { marked, copies, sourceless } = await logger.progress('Reading the pages…', markPages(site, paths));
+    const hasStrings = paths.some((path) => path === '' || isUnder(path, [STRINGS_FOLDER]));
+    const strings = hasStrings ? markStrings(site, await site.readStrings(), paths) : [];
+
+    const skipped = 'Not marked, since';
+    if (copies.length > 0)
+      logger.warn`${skipped} nobody has edited them: ${counted(copies.length, 'copy', 'copies')} of the source.`;
+    if (sourceless.length > 0) logger.warn`${skipped} the source language has no such page:path=${sourceless}`;
+    const done = [
+      marked.length > 0 && counted(marked.length, 'page'),
+      strings.length > 0 && counted(strings.length, 'string'),
+    ];
+    if (done.some(Boolean)) logger.success`Marked ${done.filter(Boolean).join(' and ')} as up to date.`;
+
+    const idle = paths.filter((path) => ![...marked, ...strings].some((file) => isUnder(file, [path])));
+    const hint = `Name a translated page or string file, not one in the source language (${site.locales[0].tag}).`;
+    if (idle.length > 0)
+      throw new InputError(idle.map((file) => ({ file, message: 'There is no translation to mark here.', hint })));
+  },
+});

@@ -1,0 +1,31 @@
+import { findUndefinedKeys, findUnusedStrings } from '@explainer/content/internal/strings/check-strings.ts';
+import { writeStrings } from '@explainer/content/internal/strings/write-strings.ts';
+import logger from '@explainer/logger';
+import { reportProblems } from '@explainer/logger/internal';
+import { defineCommand } from 'citty';
+import { counted } from './counted.ts';
+import { openSite, parseLocale } from './open-site.ts';
+
+export const writeTranslations = defineCommand({
+  meta: {
+    name: 'write-translations',
+    description: "Write the site's strings to i18n/<locale>/, keeping what is translated",
+  },
+  args: {
+    locale: { type: 'string', valueHint: 'code|all', description: 'The locale to write, or all (the source language)' },
+    override: { type: 'boolean', description: "Replace existing translations with the source's text" },
+  },
+  async run({ args }) {
+    const site = await openSite();
+    const locales = args.locale === 'all' ? site.locales : [parseLocale(site, args.locale ?? site.locales[0].tag)];
+    const strings = await site.readStrings(locales);
+    const files = writeStrings(site, strings, locales, args.override);
+    reportProblems([
+      ...findUndefinedKeys(site, strings).map((problem) => ({ ...problem, severity: 'warning' as const })),
+      ...locales.flatMap((locale) => findUnusedStrings(site, strings, locale)),
+    ]);
+    const changed = files.filter(({ isChanged }) => isChanged);
+    for (const { file, added } of changed) logger.success`Wrote path=${file}, with ${counted(added, 'new key')}.`;
+    if (changed.length === 0) logger.success`Nothing to change in ${counted(files.length, 'string file')}.`;
+  },
+});
