@@ -1,0 +1,3 @@
+explainer:
+  title: المشروع
+  description: أخبار مشروع Explainer وملاحظات عن تصميمه.

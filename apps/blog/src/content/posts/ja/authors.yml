@@ -1,0 +1,3 @@
+explainer:
+  title: プロジェクト
+  description: Explainerプロジェクトのお知らせと設計ノート。
