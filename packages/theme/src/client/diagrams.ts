@@ -1,4 +1,6 @@
 // Loaded only by pages that have a diagram. Until it has run, or if it cannot, a diagram shows its source.
+import { diagramPalette } from './diagram-palette.ts';
+
 const figures = [...document.querySelectorAll<HTMLElement>('.diagram')];
 const dark = matchMedia('(prefers-color-scheme: dark)');
 let drawings = 0;
@@ -13,7 +15,8 @@ async function drawAll(): Promise<void> {
     startOnLoad: false,
     securityLevel: 'strict',
     suppressErrorRendering: true,
-    theme: theme === 'dark' ? 'dark' : 'neutral',
+    theme: 'base',
+    themeVariables: { ...diagramPalette(), darkMode: theme === 'dark', fontFamily, fontSize: '14px' },
     fontFamily,
   });
   for (const figure of figures) {
@@ -29,5 +32,3 @@ async function drawAll(): Promise<void> {
 drawAll();
 dark.addEventListener('change', drawAll);
 new MutationObserver(drawAll).observe(document.documentElement, { attributeFilter: ['data-theme'] });
-
-export {};

@@ -1,9 +1,11 @@
 // Loaded once the page has: all that a reader can do without for a moment.
 import { enableCopying } from './enhancements/copy.ts';
+import { closeDrawerOnLeaving } from './enhancements/drawer.ts';
 import { closeMenusOnLeaving } from './enhancements/menus.ts';
 import { followScroll } from './enhancements/outline.ts';
 import { enableZoom } from './enhancements/zoom.ts';
 
+closeDrawerOnLeaving();
 closeMenusOnLeaving();
 enableCopying();
 followScroll();

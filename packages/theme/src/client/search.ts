@@ -22,7 +22,9 @@ function select(position: number): void {
   selected = (position + options.length) % options.length || 0;
   for (const [at, option] of options.entries()) option.ariaSelected = String(at === selected);
   options[selected]?.scrollIntoView({ block: 'nearest' });
-  input.setAttribute('aria-activedescendant', options[selected]?.id ?? '');
+  const id = options[selected]?.id;
+  if (id) input.setAttribute('aria-activedescendant', id);
+  else input.removeAttribute('aria-activedescendant');
 }
 
 /** Each result is a request of its own, so they are fetched as the list is scrolled. */
@@ -63,11 +65,21 @@ list.addEventListener('scroll', async () => {
   if (run === latest) list.append(...items);
 });
 
-input.addEventListener('input', search);
+let searching = search();
+
+/** Enter may come before the results of the last letters typed, and must not open an earlier one. */
+async function openSelected(): Promise<void> {
+  await searching;
+  list.querySelector<HTMLElement>('[aria-selected=true]')?.click();
+}
+
+input.addEventListener('input', () => {
+  searching = search();
+});
 input.addEventListener('keydown', (event) => {
   // These keys belong to the input method while it composes. Safari ends composition first, but sends code 229.
   if (event.isComposing || event.keyCode === 229) return;
-  if (event.key === 'Enter') list.querySelector<HTMLElement>('[aria-selected=true]')?.click();
+  if (event.key === 'Enter') openSelected();
   else if (event.key === 'ArrowDown' || event.key === 'ArrowUp')
     select(selected + (event.key === 'ArrowDown' ? 1 : -1));
   else return;
@@ -76,4 +88,5 @@ input.addEventListener('keydown', (event) => {
 dialog.addEventListener('click', ({ target }) => {
   if (target === dialog || (target as Element).closest('a')) dialog.close();
 });
-search();
+// The next opening keeps the results, and typing replaces the query.
+dialog.addEventListener('close', () => input.setSelectionRange(0, input.value.length));

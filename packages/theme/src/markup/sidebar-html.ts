@@ -10,12 +10,14 @@ interface Position {
   icon(name: string): string;
 }
 
-const label = (item: SidebarItem, { icon }: Position) => (item.icon ? icon(item.icon) : '') + escapeHtml(item.label);
+function label(item: SidebarItem, { icon }: Position): string {
+  const text = escapeHtml(item.label);
+  return (item.icon ? icon(item.icon) : '') + (item.lang ? `<bdi lang="${item.lang}">${text}</bdi>` : text);
+}
 
 function link(item: SidebarItem, position: Position): string {
-  const lang = item.lang ? ` lang="${item.lang}"` : '';
   const state = item.kind === 'group' ? ' class="folded"' : item.href === position.href ? ' aria-current="page"' : '';
-  return `<li><a href="${escapeHtml(item.href)}"${lang}${state}>${item.lang ? `<bdi>${label(item, position)}</bdi>` : label(item, position)}</a></li>`;
+  return `<li><a href="${escapeHtml(item.href)}"${state}>${label(item, position)}</a></li>`;
 }
 
 function group(item: SidebarGroup, position: Position): string {

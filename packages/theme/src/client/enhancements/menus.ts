@@ -13,8 +13,4 @@ export function closeMenusOnLeaving(): void {
       menu.querySelector('summary')?.focus();
     }
   });
-  // A drawer that stayed open would cover the heading that its link leads to.
-  document.getElementById('drawer')?.addEventListener('click', ({ target, currentTarget }) => {
-    if ((target as Element).closest('a')) (currentTarget as HTMLElement).togglePopover?.(false);
-  });
 }

@@ -15,6 +15,7 @@ interface PageData {
 
 interface Pagefind {
   options(options: object): Promise<void>;
+  init(): Promise<void>;
   search(query: string): Promise<{ results: { data(): Promise<PageData> }[] }>;
 }
 
@@ -28,12 +29,19 @@ export interface Hit {
   excerpt: string;
 }
 
+/** An excerpt that starts at a heading repeats it, up to the full stop that Pagefind puts after each block. */
+function withoutHeading(excerpt: string, heading: string): string {
+  const [start = '', text = ''] = /^(.*?)\.(?:<\/mark>)?\s/.exec(excerpt) ?? [];
+  const isRepeated = text.replace(/<\/?mark>|\s/g, '') === heading.replace(/\s/g, '');
+  return isRepeated ? excerpt.slice(start.length) : excerpt;
+}
+
 function toHit({ url, excerpt, meta, sub_results: sections }: PageData, query: string): Hit {
   const { title = '', trail = '' } = meta;
   const has = (text: string) => Number(text.toLowerCase().includes(query.toLowerCase()));
   const [best] = sections.toSorted((a, b) => has(b.title) - has(a.title) || b.locations.length - a.locations.length);
-  if (!best?.anchor || has(title)) return { url, title, trail, excerpt };
-  return { url: best.url, title, trail, section: best.title, excerpt: best.excerpt };
+  if (!best?.anchor || has(title)) return { url, title, trail, excerpt: withoutHeading(excerpt, title) };
+  return { url: best.url, title, trail, section: best.title, excerpt: withoutHeading(best.excerpt, best.title) };
 }
 
 /** The index in `folder`. A load that failed is tried again at the next search. */
@@ -46,8 +54,15 @@ export function openIndex(folder: string) {
       /* @vite-ignore */ `${folder}pagefind.js${attempts++ ? `?${attempts}` : ''}`
     );
     await pagefind.options({ basePath: folder, baseUrl: '/', excerptLength: 22, noWorker: true });
+    await pagefind.init();
     return pagefind;
   }
+
+  // The reader is about to type. A failure now is met again, and reported, by the first search.
+  library = load();
+  library.catch(() => {
+    library = undefined;
+  });
 
   return {
     async search(query: string): Promise<(() => Promise<Hit>)[]> {
