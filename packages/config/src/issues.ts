@@ -12,7 +12,7 @@ export interface SchemaFault {
 function keysAt(schema: z.core.$ZodType, path: readonly PropertyKey[]): string[] {
   if (schema instanceof z.ZodPipe) return [...keysAt(schema.in, path), ...keysAt(schema.out, path)];
   if (schema instanceof z.ZodUnion) return schema.options.flatMap((option) => keysAt(option, path));
-  if (schema instanceof z.ZodArray) return keysAt(schema.element, path.slice(1));
+  if (schema instanceof z.ZodArray) return path.length ? keysAt(schema.element, path.slice(1)) : [];
   if (schema instanceof z.ZodObject) {
     if (path.length === 0) return Object.keys(schema.shape);
     const child = schema.shape[String(path[0])];
@@ -35,21 +35,41 @@ const TYPE_NAMES: Record<string, string> = {
 function expectation(issue: z.core.$ZodIssue): string {
   if (issue.code === 'invalid_type') return `It must be ${TYPE_NAMES[issue.expected] ?? issue.expected}.`;
   if (issue.code === 'invalid_value') return `It must be one of: ${issue.values.map(String).join(', ')}.`;
+  if (issue.code === 'too_small' && issue.origin === 'number') return `It must be at least ${issue.minimum}.`;
   return issue.message;
+}
+
+/** Of a value that may take several forms, the faults that matter are those of the form it was written in. */
+function narrow(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== 'invalid_union') return [issue];
+  const isOtherForm = ({ code, path }: z.core.$ZodIssue) => code === 'invalid_type' && path.length === 0;
+  const meant = issue.errors.find((faults) => !faults.some(isOtherForm)) ?? issue.errors[0] ?? [];
+  const faults = meant.flatMap((inner) => narrow({ ...inner, path: [...issue.path, ...inner.path] }));
+  return faults.length > 0 ? faults : [issue];
+}
+
+/** The right key may be a slip of the finger away, or one level further down. */
+function keyHint(schema: z.core.$ZodType, path: readonly PropertyKey[], key: string): string {
+  const known = keysAt(schema, path);
+  const parent = known.find((name) => keysAt(schema, [...path, name]).includes(key));
+  if (parent) return `Did you mean "${parent}.${key}"?`;
+  return didYouMean(key, known) ?? `The known keys here are: ${known.join(', ')}.`;
 }
 
 /** Says in plain words what a schema refused. An unknown key gets the nearest known one. */
 export function describeIssues(schema: z.core.$ZodType, error: z.ZodError): SchemaFault[] {
-  return error.issues.flatMap((issue): SchemaFault[] => {
+  return error.issues.flatMap(narrow).flatMap((issue): SchemaFault[] => {
     if (issue.code !== 'unrecognized_keys') {
-      const subject = issue.path.length ? `The value of "${z.core.toDotPath(issue.path)}"` : 'The content';
-      return [{ path: issue.path, message: `${subject} is not valid.`, hint: expectation(issue) }];
+      const name = `"${z.core.toDotPath(issue.path)}"`;
+      const subject = issue.path.length ? `The value of ${name}` : 'The content';
+      const isMissing = issue.path.length > 0 && issue.message.endsWith('received undefined');
+      const message = isMissing ? `${name} is missing.` : `${subject} is not valid.`;
+      return [{ path: issue.path, message, hint: expectation(issue) }];
     }
-    const known = keysAt(schema, issue.path);
     return issue.keys.map((key) => ({
       path: [...issue.path, key],
       message: `"${z.core.toDotPath([...issue.path, key])}" is not a known key.`,
-      hint: didYouMean(key, known) ?? `The known keys here are: ${known.join(', ')}.`,
+      hint: keyHint(schema, issue.path, key),
     }));
   });
 }

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, type Problem } from '@explainer/logger/internal';
 import type { LocalMode } from './apps.ts';
+import { lineOfKey } from './key-lines.ts';
 import { type Config, resolveConfig } from './resolve.ts';
 
 export const CONFIG_FILE = 'explainer.config.ts';
@@ -21,17 +22,6 @@ export function findSiteRoot(folder: string): string {
 function localMode(): LocalMode | undefined {
   const [port, layout] = (process.env.EXPLAINER_LOCAL ?? '').split(',');
   return port ? { port: Number(port), oneHost: layout === 'one-host' } : undefined;
-}
-
-/** The line of the deepest key of `path` that is written out in the source. */
-function lineOf(source: string, path: readonly PropertyKey[]): number {
-  let offset = 0;
-  for (const key of path) {
-    if (typeof key !== 'string') continue;
-    const found = source.slice(offset).search(new RegExp(`(?<![\\w.])${RegExp.escape(key)}['"]?\\s*:`));
-    offset += Math.max(found, 0);
-  }
-  return source.slice(0, offset).split('\n').length;
 }
 
 async function importConfig(path: string): Promise<unknown> {
@@ -55,6 +45,6 @@ export async function loadConfig(root: string): Promise<{ config: Config; proble
   const path = join(root, CONFIG_FILE);
   const { config, faults } = resolveConfig(await importConfig(path), localMode());
   const source = readFileSync(path, 'utf8');
-  const problems = faults.map(({ path, ...fault }) => ({ file: CONFIG_FILE, line: lineOf(source, path), ...fault }));
+  const problems = faults.map(({ path, ...fault }) => ({ file: CONFIG_FILE, line: lineOfKey(source, path), ...fault }));
   return { config, problems };
 }

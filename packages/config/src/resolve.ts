@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { APPS, type App, type LocalMode, localUrls } from './apps.ts';
+import { findConflicts } from './conflicts.ts';
 import { describeIssues, type SchemaFault } from './issues.ts';
 import { configSchema } from './schema.ts';
 
@@ -18,33 +19,31 @@ export type ThemeConfig = Pick<Config, 'title' | 'description' | 'navbar' | 'foo
 
 const DEFAULT_URLS = localUrls({ port: 4321, oneHost: false });
 
-function sharedAddresses(urls: Record<App, string>): SchemaFault[] {
-  return APPS.flatMap((app) => {
-    const first = APPS.find((other) => urls[other] === urls[app]);
-    if (first === app) return [];
-    const message = `"urls.${app}" is the same address as "urls.${first}".`;
-    return [{ path: ['urls', app], message, hint: `Give it a subdomain or a path, such as "${urls[app]}/${app}".` }];
+/** A copy of `value` without what `path` leads to. If that key is missing, what should have held it goes. */
+function without(value: unknown, [key, ...rest]: readonly PropertyKey[]): unknown {
+  if (key === undefined || !value || typeof value !== 'object' || !Object.hasOwn(value, key)) return undefined;
+  const entries = Object.entries(value).flatMap(([name, item]) => {
+    if (name !== String(key)) return [[name, item]];
+    const kept = without(item, rest);
+    return kept === undefined ? [] : [[name, kept]];
   });
+  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
 /**
- * Checks a user's config. With faults, the config returned leaves out the faulty top-level keys, so that the
+ * Checks a user's config. With faults, the config returned leaves out the faulty keys, so that the
  * content can still be checked in the same run. `local` moves every app and locale to this machine.
  */
 export function resolveConfig(input: unknown, local?: LocalMode): { config: Config; faults: SchemaFault[] } {
   const result = configSchema.safeParse(input);
   if (!result.success) {
     const faults = describeIssues(configSchema, result.error);
-    const isSound = ([key]: [string, unknown]) => faults.every(({ path }) => path.length > 0 && path[0] !== key);
-    return {
-      config: resolveConfig(Object.fromEntries(Object.entries(input ?? {}).filter(isSound)), local).config,
-      faults,
-    };
+    return { config: resolveConfig(without(input, faults[0]?.path ?? []) ?? {}, local).config, faults };
   }
   const parsed = result.data;
   const urls = { ...DEFAULT_URLS };
   for (const app of APPS) urls[app] = parsed.urls[app] ?? urls[app];
-  const faults = sharedAddresses(urls);
+  const faults = findConflicts({ ...parsed, urls });
   if (!local) return { config: { ...parsed, urls }, faults };
 
   const locales = parsed.i18n.locales.map((locale) => ({ ...locale, url: undefined }));

@@ -11,18 +11,21 @@ export function canonicalTag(text: string | null | undefined): string | undefine
 const expand = (tag: string) => new Intl.Locale(tag.replace(/^no\b/, 'nb').replace(/^tl\b/, 'fil')).maximize();
 
 /**
- * The available locales that a reader of `wanted` can read, best first: the same tag, the same region,
- * no region, the language's usual region, then any other. Another script counts only with `anyScript`.
+ * The available locales that a reader of `wanted` can read, best first: the same tag, the same region, a kindred
+ * one, no region, the language's usual region, then any other. Another script counts only with `anyScript`.
  */
 export function rankLocales(wanted: string | null | undefined, available: readonly string[], anyScript = false) {
   const wantedTag = canonicalTag(wanted);
-  if (!wantedTag) return [];
+  if (!wantedTag || /^und\b/.test(wantedTag)) return [];
   const { language, script, region } = expand(wantedTag);
+  const usual = new Intl.Locale(language, { script }).maximize().region;
   const preferences = (tag: string, full: Intl.Locale) => [
     tag === wantedTag,
     full.region === region,
+    // Outside the US, Spain and Brazil, the varieties of their languages are closer to each other.
+    /^(en|es|pt)$/.test(language) && region !== usual && full.region !== usual,
     !new Intl.Locale(tag).region,
-    full.region === new Intl.Locale(language, { script }).maximize().region,
+    full.region === usual,
     true,
   ];
   const ranks: string[][] = [];

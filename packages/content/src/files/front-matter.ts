@@ -19,6 +19,8 @@ const urlPath = looseText.refine(
   'It must be a plain path, without "." or ".." and without a host.',
 );
 
+const oldPath = urlPath.refine((path) => !/[?#]/.test(path), 'It must have no "?" or "#": a redirect keeps both.');
+
 export const authorSchema = z
   .looseObject({
     key: looseText,
@@ -43,7 +45,7 @@ export const pageSchema = z.looseObject({
   slug: urlPath.transform((slug) => slug || undefined).optional(),
   draft: looseBoolean.optional(),
   unlisted: looseBoolean.optional(),
-  redirectFrom: looseList(urlPath).optional(),
+  redirectFrom: looseList(oldPath).optional(),
 });
 
 export const postSchema = pageSchema.extend({

@@ -11,6 +11,7 @@ import {
 } from 'satteri';
 import { settleDollars } from './dollars.ts';
 import { Markers } from './markers.ts';
+import { refuseHopelessNesting } from './nesting.ts';
 
 /** Sätteri plugins, applied to every page. */
 export interface MarkdownPlugins {
@@ -48,6 +49,7 @@ export async function parseBody(
   plugins: MarkdownPlugins,
 ): Promise<ParsedBody> {
   const isMdx = /\.mdx$/i.test(file);
+  refuseHopelessNesting(body, file, isMdx);
   const markers = new Markers(body);
   const programs: ParsedBody['programs'] = [];
   const readEsm: HastPluginEntry = {

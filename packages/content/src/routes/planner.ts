@@ -5,8 +5,10 @@ import type { Problem } from '@explainer/logger/internal';
 import type { Page, Translation } from '../catalog/catalog.ts';
 import { fallbackChain } from '../catalog/locales.ts';
 import type { BuiltInString } from '../strings/keys.ts';
+import { findClashes } from './clashes.ts';
+import { planMoves } from './moves.ts';
 import type { Redirect, Route, RouteBase } from './route.ts';
-import { decodePath, joinPath, type Place, type Urls } from './urls.ts';
+import type { Place, Urls } from './urls.ts';
 
 export interface PlanInput {
   config: Config;
@@ -56,12 +58,6 @@ const isFallback = ({ source, locale, isFallback }: Member) =>
   isFallback || (source && source.locale.tag !== locale.tag);
 const isHidden = ({ source, isHidden }: Member) => Boolean(isHidden || source?.data.draft || source?.data.unlisted);
 
-function ownerOf(route: Route | undefined): string {
-  if (route?.kind === 'added') return `the plugin "${route.plugin}"`;
-  if (route?.kind === 'own') return "a file in the app's src/pages";
-  return route?.source?.file ?? `the generated page "${route?.title}"`;
-}
-
 /** Gathers an app's routes. Switcher, `hreflang` and redirects are all made here from one family, so they agree. */
 export class Planner {
   readonly input: PlanInput;
@@ -74,7 +70,6 @@ export class Planner {
     problems: [],
     ownRoute: (path) => this.#ownRoute(path),
   };
-  readonly #moved: Redirect[] = [];
   readonly #localeRoots: Redirect[] = [];
 
   constructor(input: PlanInput) {
@@ -132,12 +127,6 @@ export class Planner {
       family.set(locale.tag, route);
       this.#plan.routes.push(route);
       this.#name(member.rest, family);
-      for (const old of isFallback(member) ? [] : (source?.data.redirectFrom ?? [])) {
-        this.#moved.push({
-          path: joinPath(decodePath(old)),
-          targets: { [locale.tag]: this.input.urls.linkFromAnywhere(place) },
-        });
-      }
     }
     if (options.page) this.#plan.pages.set(options.page, family);
   }
@@ -190,8 +179,10 @@ export class Planner {
     const root = plan.routes.find(({ path }) => path === '/');
     if (root && locales.length > 1) root.detect = detections.find(({ path }) => path === '/')?.targets;
 
-    const taken = this.#claimFiles([...plan.routes, ...ownPaths.filter((path) => path !== '/404').map(plan.ownRoute)]);
-    for (const redirect of [...this.#localeRoots, ...this.#moved, ...detections]) {
+    const pages = [...plan.routes, ...ownPaths.filter((path) => path !== '/404').map(plan.ownRoute)];
+    plan.problems.push(...findClashes(urls, pages, plan.families));
+    const taken = new Set(pages.map(({ path }) => urls.outputFile(path)));
+    for (const redirect of [...this.#localeRoots, ...detections, ...planMoves(this, plan)]) {
       const file = urls.outputFile(redirect.path);
       if (!taken.has(file)) plan.redirects.push(redirect);
       taken.add(file);
@@ -217,21 +208,5 @@ export class Planner {
 
   #at(rest: string, family: Family) {
     return [...family].filter(([, place]) => place.path === this.input.urls.place(place.locale, rest).path);
-  }
-
-  /** Case is ignored, because macOS and Windows would write both pages to one file. */
-  #claimFiles(routes: readonly Route[]): Set<string> {
-    const fileOf = ({ path }: Route) => this.input.urls.outputFile(path);
-    for (const rivals of Map.groupBy(routes, (route) => fileOf(route).toLowerCase()).values()) {
-      if (rivals.length < 2) continue;
-      const [first, second] = rivals.toSorted((a, b) => Number(!a.source) - Number(!b.source));
-      this.report({
-        file: first?.source?.file,
-        line: first?.source?.lines.slug ?? 1,
-        message: `The URL ${first?.path} belongs both to ${first?.source ? 'this page' : ownerOf(first)} and to ${ownerOf(second)}.`,
-        hint: 'Rename one of them, or give it another slug.',
-      });
-    }
-    return new Set(this.#plan.routes.map(fileOf));
   }
 }

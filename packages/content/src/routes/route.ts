@@ -123,6 +123,8 @@ export interface BlogLinks {
   home: string;
   tags: string;
   archive: string;
+  /** Absent when no listed post has an author. */
+  authors?: string;
   feed: string;
   /** Every post of the locale as JSON, for the filter. */
   index: string;
@@ -168,6 +170,11 @@ export interface AuthorRoute extends BlogRouteBase {
   posts: PostSummary[];
 }
 
+export interface AuthorsRoute extends BlogRouteBase {
+  kind: 'authors';
+  authors: Author[];
+}
+
 export interface ArchiveRoute extends BlogRouteBase {
   kind: 'archive';
   posts: PostSummary[];
@@ -197,7 +204,7 @@ export interface AddedRoute extends RouteBase {
   props: Record<string, unknown>;
 }
 
-export type BlogRoute = PostRoute | PostListRoute | TagsRoute | TagRoute | AuthorRoute | ArchiveRoute;
+export type BlogRoute = PostRoute | PostListRoute | TagsRoute | TagRoute | AuthorsRoute | AuthorRoute | ArchiveRoute;
 export type Route = DocRoute | BlogRoute | PageRoute | NotFoundRoute | OwnRoute | AddedRoute;
 
 /** A page that only sends the visitor on. With several targets, by language tag, it picks one by detection. */

@@ -77,7 +77,8 @@ export class Urls {
 
   href(path: string): string {
     const bare = this.base + encodePath(path).replace(/\/$/, '');
-    return this.#config.trailingSlash || !bare ? `${bare}/` : bare;
+    const isFolder = this.#config.trailingSlash && !path.endsWith('.html');
+    return isFolder || !bare ? `${bare}/` : bare;
   }
 
   /** The address of a file that is not a page. */

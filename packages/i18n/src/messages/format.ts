@@ -13,7 +13,7 @@ export type MessageValues = Record<string, string | number | Date>;
 
 function formatSegment(segment: Segment, values: MessageValues): string {
   if (typeof segment === 'string') return segment;
-  const value = values[segment.name];
+  const value = Object.hasOwn(values, segment.name) ? values[segment.name] : undefined;
   if (value === undefined) return `{${segment.name}}`;
   switch (segment.kind) {
     case 'text':

@@ -1,4 +1,4 @@
-import { rankLocales } from '../match.ts';
+import { canonicalTag, rankLocales } from '../match.ts';
 import { compileMessage } from './compile.ts';
 import type { Message } from './format.ts';
 
@@ -8,12 +8,23 @@ export type StringSource = Readonly<Record<string, Readonly<Record<string, strin
 /** Every string that one locale shows, with fallbacks already applied. */
 export type MessageTable = Record<string, Message>;
 
-/** Where to look for a string, best first. For each language in turn, an earlier source wins over a later one. */
+/** Whether `tag` names a region that a reader of `language` is not in, as `en-GB` does for `en`. */
+function isElsewhere(tag: string, language: string): boolean {
+  const { region } = new Intl.Locale(canonicalTag(tag) ?? 'und');
+  return Boolean(region) && region !== new Intl.Locale(canonicalTag(language) ?? 'und').maximize().region;
+}
+
+/**
+ * Where to look for a string, best first. For each language in turn, an earlier source wins over a later one,
+ * but the wording of another region comes after them all.
+ */
 export function stringChain(languages: readonly string[], sources: readonly StringSource[]) {
   return languages.flatMap((language) =>
-    sources.flatMap((source) =>
-      rankLocales(language, Object.keys(source)).map((tag) => ({ language, tag, strings: source[tag] ?? {} })),
-    ),
+    sources
+      .flatMap((source) =>
+        rankLocales(language, Object.keys(source)).map((tag) => ({ language, tag, strings: source[tag] ?? {} })),
+      )
+      .sort((a, b) => Number(isElsewhere(a.tag, language)) - Number(isElsewhere(b.tag, language))),
   );
 }
 

@@ -1,0 +1,63 @@
+import type { Page, Translation } from '../catalog/catalog.ts';
+import { isGeneratedFile, isRoute, ownerOf } from './clashes.ts';
+import type { Family, Plan, Planner } from './planner.ts';
+import type { Redirect } from './route.ts';
+import type { Place } from './urls.ts';
+
+/** One old path of a page, and the places that it may now lead to. */
+interface Move {
+  path: string;
+  places: Place[];
+  page: Page;
+  source: Translation;
+}
+
+/** On a page's source, a path without a locale speaks for every language. Any other path is taken as written. */
+function movesOf(planner: Planner, page: Page, family: Family, source: Translation): Move[] {
+  const { urls, locales } = planner.input;
+  const own = family.get(source.locale.tag);
+  if (!own) return [];
+  const move = (path: string, places: Place[]) => ({ path, places, page, source });
+  return (source.data.redirectFrom ?? []).flatMap((written) => {
+    const path = urls.pathOf(written.replace(/^\/?/, '/').replace(/\/index\.html$/, ''));
+    const named = locales.find(({ segment }) => segment === path.split('/')[1]);
+    const nearest = (chain: string[]) => chain.map((tag) => family.get(tag)).find(Boolean) ?? own;
+    if (source !== (page.source ?? source)) return [move(path, [own])];
+    if (named) return [move(path, [nearest(planner.chain(named))])];
+    const inLocales = locales.map((locale) => move(urls.place(locale, path).path, [nearest(planner.chain(locale))]));
+    const isDefaultsPath = inLocales.some((other) => other.path === path);
+    return isDefaultsPath ? inLocales : [...inLocales, move(path, [...family.values()])];
+  });
+}
+
+/** The redirects that `redirectFrom` asks for. A path that is in use stays as it is, with a warning. */
+export function planMoves(planner: Planner, { pages, routes, families }: Plan): Redirect[] {
+  const { urls } = planner.input;
+  const moves = [...pages].flatMap(([page, family]) =>
+    [...page.translations.values()].flatMap((source) => movesOf(planner, page, family, source)),
+  );
+  const live = new Map(routes.map((route) => [urls.outputFile(route.path), route]));
+  const warn = ({ path, source }: Move, owner: string) =>
+    planner.report({
+      severity: 'warning',
+      file: source.file,
+      line: source.lines.redirectFrom,
+      message: `${path} cannot redirect here, because it belongs to ${owner}.`,
+      hint: 'Take it out of "redirectFrom".',
+    });
+
+  return [...Map.groupBy(moves, ({ path }) => urls.outputFile(path))].flatMap(([file, rivals]) => {
+    const [first] = rivals;
+    if (!first) return [];
+    const { path } = first;
+    const held = live.get(file) ?? [...(families.get(path)?.values() ?? [])].find(isRoute);
+    if (held || isGeneratedFile(path)) {
+      const others = rivals.filter(({ page }) => !held || pages.get(page)?.get(held.locale.tag) !== held);
+      for (const move of others) warn(move, held ? ownerOf(held) : 'a generated file');
+      return [];
+    }
+    for (const move of rivals) if (move.page !== first.page) warn(move, first.source.file);
+    const places = rivals.flatMap(({ page, places }) => (page === first.page ? places : []));
+    return { path, targets: Object.fromEntries(places.map((to) => [to.locale.tag, urls.linkFromAnywhere(to)])) };
+  });
+}
