@@ -22,7 +22,8 @@ const COUNTRY_SLIPS: Record<string, string> = {
   vn: 'vi',
 };
 
-function suggestTag(name: string): string | undefined {
+/** The tag that a language’s name or a country’s code was probably meant as. */
+export function suggestTag(name: string): string | undefined {
   const names = (tag: string) =>
     ['en', tag].map((language) => new Intl.DisplayNames(language, { type: 'language' }).of(tag));
   const named = Object.keys(ui).find((tag) => names(tag).some((known) => known?.toLowerCase() === name.toLowerCase()));

@@ -27,7 +27,9 @@ const rankOf = (version: string) => [NEXT_VERSION, DEFAULT_VERSION].indexOf(vers
 async function readProject(reading: Reading, name: string): Promise<Project> {
   const folder = `${CONTENT_FOLDERS.docs}/${name}`;
   reportStrayPages(reading, folder);
-  const names = listFolders(reading.root, folder).sort((a, b) => rankOf(b) - rankOf(a) || compareNames(b, a));
+  const names = listFolders(reading.root, folder, reading.problems).sort(
+    (a, b) => rankOf(b) - rankOf(a) || compareNames(b, a),
+  );
   const meta = readFolderMeta(reading, folder);
   if (names.length > 0 && !names.includes(DEFAULT_VERSION)) {
     const message = `The project "${name}" has no "${DEFAULT_VERSION}" folder.`;
@@ -48,7 +50,7 @@ async function readProject(reading: Reading, name: string): Promise<Project> {
 export async function readProjects(reading: Reading): Promise<Project[]> {
   reportStrayPages(reading, CONTENT_FOLDERS.docs);
   const projects: Project[] = [];
-  for (const name of listFolders(reading.root, CONTENT_FOLDERS.docs)) {
+  for (const name of listFolders(reading.root, CONTENT_FOLDERS.docs, reading.problems)) {
     const project = await readProject(reading, name);
     if (project.versions.length > 0) projects.push(project);
   }

@@ -2,8 +2,8 @@ import { hash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '@explainer/logger/internal';
-import { problemsOf } from '../files/faults.ts';
-import { pageSchema, postSchema, splitFrontMatter } from '../files/front-matter.ts';
+import { collecting, problemsOf } from '../files/faults.ts';
+import { cutFrontMatter, pageSchema, postSchema, splitFrontMatter } from '../files/front-matter.ts';
 import { readText } from '../files/text.ts';
 import { compileBody } from '../markdown/compile.ts';
 import type { MarkdownPlugins } from '../markdown/parse.ts';
@@ -40,13 +40,15 @@ export class SourceReader {
 
   async #compile(file: string, kind: SourceKind): Promise<SourceResult> {
     const text = readText(this.root, file);
-    const { data, body, lineOf } = splitFrontMatter<Source['data']>(
-      text,
-      file,
-      kind === 'post' ? postSchema : pageSchema,
-    );
+    const problems: Problem[] = [];
+    const { body } = cutFrontMatter(text, file);
+    const schema = kind === 'post' ? postSchema : pageSchema;
+    const matter = collecting(problems, () => splitFrontMatter<Source['data']>(text, file, schema));
     const options = { root: this.root, isPage: kind !== 'partial', plugins: this.#plugins };
-    const { document, warnings } = await compileBody(body, file, options);
+    const compiled = await compileBody(body, file, options).catch((error) => void problems.push(...problemsOf(error)));
+    if (!matter || !compiled) return { problems };
+
+    const [{ data, lineOf }, { document, warnings }] = [matter, compiled];
     const lines = Object.fromEntries(Object.keys(data).map((key) => [key, lineOf([key])]));
     return { source: { file, hash: hash('sha1', text), body, data, lines, document }, problems: warnings };
   }

@@ -1,4 +1,5 @@
 import { InputError } from '@explainer/logger/internal';
+import { type Document, isMap, isScalar } from 'yaml';
 import { z } from 'zod';
 import { parseDate } from './dates.ts';
 import { lineAt } from './text.ts';
@@ -63,25 +64,14 @@ export type AuthorEntry = z.output<typeof authorSchema>;
 const OPENING = /^\s*---[ \t]*\n/;
 const CLOSING = /^---[ \t]*$/m;
 
-/** Splits a file. The body keeps an empty line for each line of front matter, so its line numbers are the file's. */
-export function splitFrontMatter<T>(text: string, file: string, schema: z.ZodType<T>): Parsed<T> & { body: string } {
-  const parse = (yaml: string, line: number) =>
-    parseYaml(
-      yaml,
-      file,
-      z.preprocess((data) => data ?? {}, schema),
-      line,
-    );
+/** Cuts a file in two. The body keeps an empty line for each line of front matter, so its line numbers are the file's. */
+export function cutFrontMatter(text: string, file: string): { yaml: string; line: number; body: string } {
   if (/^\s*\+\+\+[ \t]*\n/.test(text)) {
-    throw new InputError({
-      file,
-      line: 1,
-      message: 'The front matter is TOML.',
-      hint: 'Write it as YAML, between --- lines.',
-    });
+    const hint = 'Write it as YAML, between --- lines.';
+    throw new InputError({ file, line: 1, message: 'The front matter is TOML.', hint });
   }
   const start = OPENING.exec(text)?.[0].length;
-  if (start === undefined) return { ...parse('', 1), body: text };
+  if (start === undefined) return { yaml: '', line: 1, body: text };
 
   const line = lineAt(text, start);
   const closing = CLOSING.exec(text.slice(start));
@@ -91,5 +81,32 @@ export function splitFrontMatter<T>(text: string, file: string, schema: z.ZodTyp
   }
   const end = start + closing.index + closing[0].length;
   const body = '\n'.repeat(lineAt(text, end) - 1) + text.slice(end);
-  return { ...parse(text.slice(start, start + closing.index), line), body };
+  return { yaml: text.slice(start, start + closing.index), line, body };
+}
+
+const KNOWN_KEYS = new Map(Object.keys(postSchema.shape).map((key) => [key.toLowerCase(), key]));
+const TEXT_KEYS = ['title', 'description', 'label', 'slug'];
+
+/** `Draft: true` must not publish a draft, `title: NULL` is a title, and a form's empty field is no value. */
+function takeAsMeant(document: Document, file: string, line: number): void {
+  const { contents } = document;
+  if (isScalar(contents) && contents.value !== null) {
+    const hint = 'Write each as "key: value", with a plain colon and a space after the colon.';
+    throw new InputError({ file, line, message: 'The front matter has no keys.', hint });
+  }
+  for (const { key, value } of isMap(contents) ? contents.items : []) {
+    const known = isScalar(key) && KNOWN_KEYS.get(String(key.value).trim().toLowerCase());
+    if (!known) continue;
+    if (!document.has(known)) key.value = known;
+    if (!isScalar(value)) continue;
+    if (value.value === '') value.value = null;
+    else if (TEXT_KEYS.includes(known) && !/^(null|~|)$/.test(value.source ?? '')) value.value = value.source;
+  }
+}
+
+/** Reads a file's front matter against a schema, and gives its body too. */
+export function splitFrontMatter<T>(text: string, file: string, schema: z.ZodType<T>): Parsed<T> & { body: string } {
+  const { yaml, line, body } = cutFrontMatter(text, file);
+  const mayBeEmpty = z.preprocess((data) => data ?? {}, schema);
+  return { ...parseYaml(yaml, file, mayBeEmpty, line, (document) => takeAsMeant(document, file, line)), body };
 }

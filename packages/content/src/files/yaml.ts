@@ -1,6 +1,6 @@
 import { describeIssues } from '@explainer/config/internal';
 import { InputError } from '@explainer/logger/internal';
-import { isCollection, isNode, parseDocument, visit } from 'yaml';
+import { type Document, isCollection, isNode, parseDocument, visit, type YAMLError } from 'yaml';
 import type { z } from 'zod';
 import { MAX_DEPTH, tooDeep } from './faults.ts';
 import { lineAt } from './text.ts';
@@ -26,23 +26,48 @@ const HINTS: Record<string, string> = {
 const DEFAULT_HINT =
   'Close every quote and bracket, and put quotes around a value that holds ": " or starts with a sign.';
 
-/** Parses YAML that starts on `firstLine` of `file`. A key without a value counts as left out. */
-export function parseYaml<T>(text: string, file: string, schema: z.ZodType<T>, firstLine = 1): Parsed<T> {
+/** The parser reports an unclosed quote where the text ends. The author needs to know where it starts. */
+function offsetOf(document: Document, { code, pos: [offset] }: YAMLError): number {
+  let start = offset;
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (code === 'MISSING_CHAR' && type?.startsWith('QUOTE') && range?.[1] === offset) start = range[0];
+    },
+  });
+  return start;
+}
+
+/**
+ * Parses YAML that starts on `firstLine` of `file`. A key without a value counts as left out.
+ * `adjust` may change the document before its values are read.
+ */
+export function parseYaml<T>(
+  text: string,
+  file: string,
+  schema: z.ZodType<T>,
+  firstLine = 1,
+  adjust?: (document: Document) => void,
+): Parsed<T> {
   const line = (offset = 0) => firstLine - 1 + lineAt(text.trimEnd(), offset);
   const document = parseDocument(text, { prettyErrors: false, merge: true });
   const [error] = document.errors;
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(file, line(error.pos[0]));
   if (error) {
     const message = `The YAML is not valid: ${error.message}.`;
-    throw new InputError({ file, line: line(error.pos[0]), message, hint: HINTS[error.code] ?? DEFAULT_HINT });
+    throw new InputError({
+      file,
+      line: line(offsetOf(document, error)),
+      message,
+      hint: HINTS[error.code] ?? DEFAULT_HINT,
+    });
   }
 
   visit(document, {
     Collection(_, node, path) {
-      if (path.filter(isCollection).length > MAX_DEPTH) throw tooDeep(file, line(node.range?.[0]));
+      if (path.filter(isCollection).length >= MAX_DEPTH) throw tooDeep(file, line(node.range?.[0]));
     },
     Alias(_, node, path) {
-      if (!path.some((above) => above === node.resolve(document))) return;
+      if (!path.some((above) => isCollection(above) && above.anchor === node.source)) return;
       const message = 'This YAML alias refers to the value that holds it.';
       throw new InputError({ file, line: line(node.range?.[0]), message, hint: 'Write the value out.' });
     },
@@ -51,6 +76,8 @@ export function parseYaml<T>(text: string, file: string, schema: z.ZodType<T>, f
       if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source;
     },
   });
+
+  adjust?.(document);
 
   let data: unknown;
   try {

@@ -35,9 +35,9 @@ export function resolveImport(root: string, app: App, origin: Origin, { name, li
 
   const path = specifier.startsWith('/') ? `@site/apps/${app}${specifier}` : specifier;
   const own = fromRoot(origin.file, path);
-  if (leavesSite(root, own)) throw fail('leaves the repository', 'Move the file into the repository.');
   const spellings = (file: string) => [...ENDINGS.map((ending) => file + ending), file.replace(/\.js(x?)$/, '.ts$1')];
   const found = findFile(root, candidatesFor(origin, path, chain).flatMap(spellings));
+  if (leavesSite(root, found ?? own)) throw fail('leaves the repository', 'Move the file into the repository.');
   if (found) return found;
   throw fail(
     'points to no file',

@@ -104,7 +104,16 @@ export class LinkResolver {
     // A path that names a locale is taken at its word.
     if (exact && !plan.families.has(exact.path)) return exact;
     const family = byFile ?? paths.map((rest) => plan.families.get(`/${toSlug(rest)}`)).find(Boolean);
-    return family && this.#pick(family, route.locale);
+    return family ? this.#pick(family, route.locale) : path.startsWith('/') ? this.#findUnderLocale(bare) : undefined;
+  }
+
+  /** `/fr/acme/setup` still finds the page when French gives it another slug, or does not have it. */
+  #findUnderLocale(path: string): Place | undefined {
+    const { plan, urls, locales } = this.#world;
+    const [, first, ...rest] = urls.pathOf(path).split('/');
+    const locale = locales.find(({ segment }) => segment === first);
+    const family = plan.families.get(`/${toSlug(rest.join('/'))}`);
+    return locale && family && this.#pick(family, locale);
   }
 
   /** A path from the root stays in the reader's version, and may leave out the project. */

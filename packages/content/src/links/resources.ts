@@ -68,6 +68,9 @@ export class ResourceFinder {
         problems.push(...(isForgiven ? faults.map(forgive) : faults));
       }
     }
+    const pages = [...collection.pages.values()];
+    for (const tag of collection.locales.keys())
+      if (!pages.some(({ translations }) => translations.has(tag))) collection.locales.delete(tag);
   }
 
   /** Returns the errors that keep the file from being shown. */
@@ -97,17 +100,21 @@ export class ResourceFinder {
     const { source, problems } = await this.#reading.sources.read(file, isPage ? 'page' : 'partial');
     if (!source) return problems;
     this.#reading.problems.push(...problems);
-    return this.add(source, { file, collection }, tag);
+    const faults = await this.add(source, { file, collection }, tag);
+    // Forgotten, so that the next page that imports it learns of its faults too.
+    if (faults.length > 0) this.found.delete(file);
+    return faults;
   }
 
   async #addAsset(resources: Resources, { kind, url, line }: Reference, chain: readonly string[], faults: Problem[]) {
     const { root } = this.#reading;
     const path = decodePath(splitUrl(url).path);
-    if (!path || path.startsWith('/') || isExternal(url)) return;
+    const isOnAuthorsDisk = kind !== 'link' && /^(file:|[a-z]:[/\\])/i.test(path);
+    if (!path || path.startsWith('/') || (isExternal(url) && !isOnAuthorsDisk)) return;
     const isPage = kind === 'link' && (MARKDOWN_FILE.test(path) || !/\.\w+$/.test(path));
     const own = fromRoot(resources.file, path);
     const file = isPage ? undefined : findFile(root, candidatesFor(resources, path, chain));
-    if (isPage ? own.startsWith('../') : leavesSite(root, file ?? own)) {
+    if (isOnAuthorsDisk || (isPage ? own.startsWith('../') : leavesSite(root, file ?? own))) {
       const message = `The ${kind === 'link' ? 'link' : 'path'} "${url}" leaves the repository.`;
       faults.push({
         file: resources.file,

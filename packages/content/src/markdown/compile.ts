@@ -37,6 +37,17 @@ function writeContainer(writer: Writer, container: Container, out: Draft[], writ
   });
 }
 
+const LONE_NAME = /^[\s{]*([\p{ID_Start}$_][\p{ID_Continue}$]*)[\p{ID_Continue}.-]*[\s}]*$/u;
+const ALWAYS_DEFINED = /^(props|frontmatter|file|url|true|false|null|this)$/;
+
+/** `{name}` and `{{ user.name }}` are nearly always prose, and would only fail once the page is rendered. */
+function checkName({ bindings, problems, file, line }: Writer, expression: string): void {
+  const [, name] = LONE_NAME.exec(expression) ?? [];
+  if (!name || bindings.has(name) || ALWAYS_DEFINED.test(name) || name in globalThis) return;
+  const hint = 'In MDX, { starts JavaScript. Write \\{ for a plain brace, or use backticks.';
+  problems.push({ file, line, message: `"${name}" is not defined.`, hint });
+}
+
 function writeNode(writer: Writer, node: Exclude<Block, { type: 'text' }>, out: Draft[], writeAll: WriteAll): void {
   if ('position' in node && node.position) writer.line = node.position.start.line;
   if (node.type === 'element') {
@@ -55,6 +66,7 @@ function writeNode(writer: Writer, node: Exclude<Block, { type: 'text' }>, out: 
     const [, double, single] = /^\s*(?:"([^"\\]*)"|'([^'\\]*)')\s*$/.exec(source) ?? [];
     const literal = double ?? single;
     writer.hasScript ||= literal === undefined;
+    checkName(writer, source);
     append(
       out,
       literal === undefined
@@ -113,6 +125,7 @@ export async function compileBody(body: string, file: string, options: CompileOp
 
   const writer = new Writer(file, markers, bindings, options.isPage);
   const parts = writeTree(writer, nodes);
+  if (writer.problems.some(({ severity }) => severity !== 'warning')) throw new InputError(writer.problems);
   const document: Document = {
     ...writer.document,
     parts,

@@ -1,5 +1,6 @@
 import type { Properties } from 'hast';
 import { htmlToHast } from 'satteri';
+import { MAX_DEPTH, tooDeep } from '../files/faults.ts';
 import { append, type Draft } from './document.ts';
 import { openTag } from './html.ts';
 import type { Writer } from './writer.ts';
@@ -40,8 +41,19 @@ export function writeOpenTag(writer: Writer, tag: string, properties: Properties
 const RAW_TOKEN =
   /<!--.*?(?:-->|$)|<(script|style|textarea)\b.*?(?:<\/\1>|$)|<([A-Za-z][\w-]*)(?:[^<>"']|"[^"]*"|'[^']*')*>/gs;
 
+/** The elements that hold others and whose closing tag cannot be left out. */
+const NESTING_TAG = /<(\/?)(?:div|span|section|details|blockquote|ul|ol|table)(?=[\s>])/gi;
+
+function checkDepth(writer: Writer, html: string): void {
+  for (const [, closes] of html.matchAll(NESTING_TAG)) {
+    writer.rawDepth = Math.max(writer.rawDepth + (closes ? -1 : 1), 0);
+    if (writer.rawDepth > MAX_DEPTH) throw tooDeep(writer.file, writer.line);
+  }
+}
+
 /** Writes the HTML of a `.md` file as it is, except that its links, images and ids are read like any other. */
 export function writeRawHtml(writer: Writer, html: string, out: Draft[]): void {
+  checkDepth(writer, html);
   let written = 0;
   for (const { 0: token, 2: name, index } of html.matchAll(RAW_TOKEN)) {
     const before = html.slice(written, index);

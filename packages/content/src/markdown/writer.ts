@@ -26,6 +26,8 @@ export class Writer {
   liftsTitle: boolean;
   hasScript = false;
   line = 1;
+  /** How many elements the raw HTML of a `.md` file has left open. */
+  rawDepth = 0;
   /** Whether the node being written is a child of the body itself. */
   isAtTop = true;
   readonly #slugger = new Slugger();

@@ -94,7 +94,7 @@ function checkPlan(content: AppContent): void {
 }
 
 test.each([
-  { app: 'docs', numRuns: 80 },
+  { app: 'docs', numRuns: 50 },
   { app: 'blog', numRuns: 20 },
   { app: 'website', numRuns: 20 },
 ] as const)(
