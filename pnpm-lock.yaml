@@ -534,6 +534,30 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
 
+  packages/status:
+    dependencies:
+      '@astrojs/rss':
+        specifier: ^4.0.19
+        version: 4.0.19
+      '@explainer/config':
+        specifier: workspace:*
+        version: link:../config
+      '@explainer/i18n':
+        specifier: workspace:*
+        version: link:../i18n
+      '@explainer/logger':
+        specifier: workspace:*
+        version: link:../logger
+      '@explainer/theme':
+        specifier: workspace:*
+        version: link:../theme
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@types/node@24.19.5)(yaml@2.9.1)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/theme:
     dependencies:
       '@explainer/config':

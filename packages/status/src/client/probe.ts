@@ -1,0 +1,61 @@
+import { readChecks } from './checks.ts';
+import { judge, type Outcome, TIMEOUT_MS } from './outcome.ts';
+
+const BODY_MS = 1000;
+/** A step that ends this long after its deadline was held up by a sleeping tab or machine. */
+const LATE_MS = 2000;
+const REQUEST = { cache: 'no-store', credentials: 'omit', referrerPolicy: 'no-referrer' } as const;
+
+const isLoopback = ({ hostname }: { hostname: string }) => /(^|\.)localhost$|^127\.[\d.]+$|^\[::1]$/.test(hostname);
+
+/** Gives `work` until `limit` runs out. Its request is closed afterwards, whatever the server still sends. */
+async function within<T>(limit: number, cancel: AbortSignal, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const close = () => controller.abort();
+  const timer = setTimeout(close, limit);
+  cancel.addEventListener('abort', close);
+  try {
+    cancel.throwIfAborted();
+    return await work(controller.signal);
+  } finally {
+    clearTimeout(timer);
+    cancel.removeEventListener('abort', close);
+    close();
+  }
+}
+
+/** Whether anything answers. Without CORS, that is all that a page may learn. */
+const answers = (url: string, method: string, cancel: AbortSignal) =>
+  within(TIMEOUT_MS, cancel, (signal) => fetch(url, { ...REQUEST, method, mode: 'no-cors', signal })).then(
+    () => true,
+    () => false,
+  );
+
+function ask(url: string, cancel: AbortSignal): Promise<Outcome> {
+  const started = performance.now();
+  return within(TIMEOUT_MS, cancel, async (signal): Promise<Outcome> => {
+    // A redirect is an answer in itself, and where it leads may send no CORS headers.
+    const response = await fetch(url, { ...REQUEST, redirect: 'manual', signal }).catch(() => undefined);
+    if (!response) return { state: 'unhealthy', reason: signal.aborted ? 'timeout' : 'network' };
+    const outcome = judge(response.status, Math.round(performance.now() - started));
+    const patience = new Promise<[]>((resolve) => setTimeout(resolve, BODY_MS, []));
+    return { ...outcome, checks: await Promise.race([readChecks(response), patience]) };
+  });
+}
+
+/** Checks an endpoint once. Gives nothing if the tab slept meanwhile, since the result would tell of the sleep. */
+export async function probe(url: string, cancel: AbortSignal): Promise<Outcome | undefined> {
+  const target = new URL(url);
+  if (location.protocol === 'https:' && target.protocol === 'http:' && !isLoopback(target))
+    return { state: 'unknown', reason: 'blocked' };
+
+  const started = Date.now();
+  const outcome = await ask(url, cancel);
+  if (Date.now() - started > TIMEOUT_MS + LATE_MS) return undefined;
+  if (!outcome.reason) return outcome;
+  if (outcome.reason === 'network' && (await answers(url, 'GET', cancel)))
+    return { state: 'unknown', reason: 'blocked' };
+  // A browser can think itself online on a dead network. If this page is out of reach too, the fault may be the visitor's.
+  const isConnected = isLoopback(target) || (await answers(location.href, 'HEAD', cancel));
+  return isConnected ? outcome : { ...outcome, state: 'unknown' };
+}
