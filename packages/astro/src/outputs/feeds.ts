@@ -6,7 +6,6 @@ import {
   POST_INDEX_FILE,
   type PostSummary,
   plainHtml,
-  translateTheme,
 } from '@explainer/content/internal';
 import { json, type Output, xmlSafe } from './output.ts';
 
@@ -38,11 +37,11 @@ function itemOf(content: AppContent, post: PostSummary) {
 
 async function feedOf(content: AppContent, { locale, posts, blog }: ArchiveRoute): Promise<string> {
   const { getRssString } = await import('@astrojs/rss');
-  const { urls, config, tables, t } = content;
+  const { urls, t } = content;
   const origin = urls.originOf(locale);
   const self = `<atom:link href="${escapeHtml(origin + blog.feed)}" rel="self" type="application/rss+xml"/>`;
   const xml = await getRssString({
-    title: `${translateTheme(config, tables.get(locale.tag) ?? {}).title} · ${t(locale, 'nav.blog')}`,
+    title: `${content.themeOf(locale.tag).title} · ${t(locale, 'nav.blog')}`,
     description: t(locale, 'index.description'),
     site: origin + blog.home,
     trailingSlash: blog.home.endsWith('/'),

@@ -54,6 +54,14 @@ export function lookUp<T extends object>(register: Register<T>, key: string, cha
   return layers.length > 0 ? Object.assign({}, ...layers) : undefined;
 }
 
+/** A post may give an author of `authors.yml` by key or by name. */
+export function authorKey(authors: Register<AuthorEntry>, given: string): string {
+  const key = termKey(given);
+  const files = [...authors.values()];
+  if (files.some((entries) => entries.has(key))) return key;
+  return files.flatMap((entries) => [...entries]).find(([, { name }]) => name && termKey(name) === key)?.[0] ?? key;
+}
+
 export async function readBlog(reading: Reading): Promise<Blog> {
   const posts = await readCollection(reading, CONTENT_FOLDERS.blog, 'post');
   return {

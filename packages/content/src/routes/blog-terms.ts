@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Locale } from '@explainer/i18n/internal';
 import { nearest } from '@explainer/logger/internal';
-import { type Blog, lookUp, termKey } from '../catalog/blog.ts';
+import { authorKey, type Blog, lookUp, termKey } from '../catalog/blog.ts';
 import type { Page, Translation } from '../catalog/catalog.ts';
 import { toSegment, toSlug } from '../catalog/names.ts';
 import type { AuthorEntry } from '../files/front-matter.ts';
@@ -18,15 +18,22 @@ const PROFILES: Record<string, string> = {
   twitter: 'https://x.com/',
   linkedin: 'https://www.linkedin.com/in/',
   bluesky: 'https://bsky.app/profile/',
+  instagram: 'https://www.instagram.com/',
+  stackoverflow: 'https://stackoverflow.com/users/',
+  threads: 'https://www.threads.net/@',
+  twitch: 'https://www.twitch.tv/',
+  youtube: 'https://www.youtube.com/@',
 };
 
 function linksOf({ url, socials = {} }: AuthorEntry): PageLink[] {
   const profiles = Object.entries(socials).map(([network, handle]) =>
-    URL.canParse(handle) ? handle : `${PROFILES[network]}${handle}`,
+    URL.canParse(handle) ? handle : `${PROFILES[network.toLowerCase()]}${handle.replace(/^@/, '')}`,
   );
   const addresses = [...new Set([url ?? '', ...profiles])].filter((address) => /^https?:\/\//.test(address));
   return addresses.map((href) => ({ href, label: href.replace(/^https?:\/\/(www\.)?|\/$/g, '') }));
 }
+
+const marked = (slug: string, key: string) => `${slug}-${hash('sha1', key).slice(0, 4)}`;
 
 /** A translation without authors of its own has its source's. */
 function authorsOf(page: Page, { data }: Translation): AuthorEntry[] {
@@ -52,9 +59,8 @@ export class BlogTerms {
     const tags = (source.data.tags ?? []).map((name) => {
       const key = termKey(name);
       const entry = lookUp(this.#blog.tags, key, this.#planner.chain(this.#locale));
-      const slug = entry?.permalink ? toSlug(entry.permalink) : this.#slug(key);
       const tag = this.tags.get(key) ?? {
-        ...this.#term('tags', key, slug),
+        ...this.#term('tags', key, toSlug(entry?.permalink ?? '') || this.#slug(key), source),
         label: entry?.label ?? name,
         description: entry?.description,
       };
@@ -68,12 +74,12 @@ export class BlogTerms {
     const authors = authorsOf(page, source).flatMap((inline) => {
       const name = inline.key ?? inline.name;
       if (!name) return [];
-      const key = termKey(name);
+      const key = authorKey(this.#blog.authors, name);
       const known = lookUp(this.#blog.authors, key, this.#planner.chain(this.#locale));
       if (!known && !inline.name) this.#checkKey(name, source);
       const entry = { ...known, ...inline };
       const author = this.authors.get(key) ?? {
-        ...this.#term('authors', key, toSegment(key)),
+        ...this.#term('authors', key, toSegment(key), source),
         label: entry.name ?? name,
         title: entry.title,
         description: entry.description,
@@ -86,9 +92,16 @@ export class BlogTerms {
     return this.#counted(authors, source);
   }
 
-  #term(kind: 'tags' | 'authors', key: string, slug: string) {
+  #term(kind: 'tags' | 'authors', key: string, slug: string, { file, lines }: Translation) {
     const { urls, config } = this.#planner.input;
-    const rest = joinPath(config.blog.paths[kind], slug);
+    const wanted = joinPath(config.blog.paths[kind], slug);
+    const rival = this[kind].values().find(({ rest }) => rest.toLowerCase() === wanted.toLowerCase());
+    if (rival) {
+      const message = `The ${kind} "${rival.key}" and "${key}" would share the page ${wanted}.`;
+      const hint = kind === 'tags' ? 'Give one of them another permalink in tags.yml.' : 'Spell them the same way.';
+      this.#planner.report({ file, line: lines[kind] ?? 1, message, hint });
+    }
+    const rest = rival ? marked(wanted, key) : wanted;
     return { key, rest, href: urls.place(this.#locale, rest).href, count: 0 };
   }
 
@@ -97,8 +110,8 @@ export class BlogTerms {
     const slug = toSegment(key);
     const isRival = (name: string) => termKey(name) !== key && toSegment(termKey(name)) === slug;
     const hasRival = (page: Page) => [...page.translations.values()].some(({ data }) => data.tags?.some(isRival));
-    const isShared = slug !== key && !this.tags.has(key) && [...this.#blog.pages.values()].some(hasRival);
-    return isShared ? `${slug}-${hash('sha1', key).slice(0, 4)}` : slug;
+    const isShared = slug !== key && [...this.#blog.pages.values()].some(hasRival);
+    return isShared ? marked(slug, key) : slug;
   }
 
   #counted<T extends Term>(terms: readonly T[], source: Translation): T[] {

@@ -1,5 +1,6 @@
 import type { PostSummary } from '@explainer/content/internal';
 import { useTranslations } from '@explainer/i18n';
+import { Avatar } from './Avatar.tsx';
 import { formatDay } from './dates.ts';
 
 export interface PostCardProps {
@@ -12,7 +13,8 @@ export interface PostCardProps {
 export function PostCard({ post, locale, headingLevel = 2 }: PostCardProps) {
   const t = useTranslations(locale);
   const Heading = `h${headingLevel}` as const;
-  const { date, cover, tags } = post;
+  const { date, cover, tags, authors } = post;
+  const names = new Intl.ListFormat([locale, 'en']).formatToParts(authors.map(({ label }) => label));
   return (
     <article className="post-card">
       <div className="post-card-meta">
@@ -26,23 +28,35 @@ export function PostCard({ post, locale, headingLevel = 2 }: PostCardProps) {
           </Heading>
           {post.excerpt && <p>{post.excerpt}</p>}
         </div>
-        {tags.length > 0 && (
-          <ul className="chips">
-            {tags.map(({ key, href, label }) => (
-              <li key={key}>
-                <a href={href} dir="auto">
-                  {label}
-                </a>
-              </li>
-            ))}
-          </ul>
-        )}
+        <div className="post-card-foot">
+          {authors.length > 0 && (
+            <span className="post-card-authors">
+              {authors.map((author) => (
+                <Avatar key={author.key} author={author} />
+              ))}
+              <span>
+                {names.map(({ type, value }) => (type === 'element' ? <bdi key={value}>{value}</bdi> : value))}
+              </span>
+            </span>
+          )}
+          {tags.length > 0 && (
+            <ul className="chips">
+              {tags.map(({ key, href, label }) => (
+                <li key={key}>
+                  <a href={href} dir="auto">
+                    {label}
+                  </a>
+                </li>
+              ))}
+            </ul>
+          )}
+        </div>
       </div>
       {cover && (
         <img
           src={cover.src}
           srcSet={cover.srcset}
-          sizes="12rem"
+          sizes="(min-width: 50rem) 13rem, 100vw"
           width={cover.width}
           height={cover.height}
           alt=""

@@ -1,7 +1,7 @@
 // Inlined at the top of a page that has one URL for all languages. Its data comes from `define:vars`.
 import { chooseLocale, detectVisitorLocale } from '@explainer/i18n/client';
 import { reloadIn } from './in-place.ts';
-import { splitRichText } from './rich-text.ts';
+import { type RichPiece, splitRichText } from './rich-text.ts';
 
 declare const explainerSwap: {
   translations: Record<string, Record<string, string>>;
@@ -22,15 +22,16 @@ const all = <T extends HTMLElement>(selector: string) => document.querySelectorA
 /** Translators' text only ever becomes text nodes. A link in it is a copy of one that the page already has. */
 function swapText(element: HTMLElement, message: string): void {
   const models = new Map(
-    [...element.children].map((child) => [child.getAttribute('data-t-tag') ?? child.localName, child]),
+    [...element.querySelectorAll('*')].map((child) => [child.getAttribute('data-t-tag') ?? child.localName, child]),
   );
   element.dataset.tDefault = element.textContent ?? '';
-  const nodes = splitRichText(message, [...models.keys()]).map((piece) => {
+  const toNode = (piece: RichPiece): string | Element => {
     if (typeof piece === 'string') return piece;
-    const node = models.get(piece.tag)?.cloneNode() ?? document.createElement(piece.tag);
-    node.textContent = piece.text;
+    const node = (models.get(piece.tag)?.cloneNode() ?? document.createElement(piece.tag)) as Element;
+    node.append(...piece.pieces.map(toNode));
     return node;
-  });
+  };
+  const nodes = splitRichText(message, [...models.keys()]).map(toNode);
   element.replaceChildren(...(element.localName === 'title' ? [message] : nodes));
 }
 

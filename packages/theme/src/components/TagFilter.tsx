@@ -1,6 +1,6 @@
 import type { PostSummary } from '@explainer/content/internal';
 import { useTranslations } from '@explainer/i18n';
-import { type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, useEffect, useRef, useState } from 'react';
 import { PostCard } from '../client/PostCard.tsx';
 import { type Filter, filterPosts, readFilter, withFilter } from '../client/post-filter.ts';
 
@@ -12,16 +12,21 @@ export interface Props {
   index?: string;
 }
 
-/** Fetches every post of the locale, not only those of the page in view. */
-function usePosts(index: string | undefined): PostSummary[] | 'failed' | undefined {
+/** Every post of the locale, not only those of the page in view. `load` fetches them once, or again after a failure. */
+function usePosts(index: string | undefined) {
   const [posts, setPosts] = useState<PostSummary[] | 'failed'>();
-  useEffect(() => {
-    if (!index) return;
-    fetch(index)
-      .then((response) => response.json())
-      .then(setPosts, () => setPosts('failed'));
-  }, [index]);
-  return posts;
+  const isAsked = useRef(false);
+  async function load() {
+    if (!index || isAsked.current) return;
+    isAsked.current = true;
+    try {
+      setPosts(await (await fetch(index)).json());
+    } catch {
+      isAsked.current = false;
+      setPosts('failed');
+    }
+  }
+  return { posts, load };
 }
 
 /** Until it is hydrated, the tags are links to their pages. While it filters, its results replace the list after it. */
@@ -32,9 +37,10 @@ export default function TagFilter({ tags: given, locale = 'en', index }: Props) 
   );
   const input = useRef<HTMLInputElement>(null);
   const [filter, setFilter] = useState<Filter>();
-  const posts = usePosts(index);
+  const { posts, load } = usePosts(index);
 
   function change(next: Filter) {
+    load();
     setFilter(next);
     if (input.current && input.current.value !== next.text) input.current.value = next.text;
     history.replaceState(history.state, '', withFilter(location.href, next));
@@ -49,8 +55,9 @@ export default function TagFilter({ tags: given, locale = 'en', index }: Props) 
     change({ ...fromUrl, text: input.current?.value || fromUrl.text });
   }, []);
 
-  function toggle(event: SyntheticEvent, key: string) {
-    if (!filter) return;
+  function toggle(event: MouseEvent | KeyboardEvent, key: string) {
+    const opensElsewhere = event.metaKey || event.ctrlKey || event.shiftKey;
+    if (!filter || opensElsewhere) return;
     event.preventDefault();
     change({
       ...filter,
