@@ -56,11 +56,16 @@ function keyHint(schema: z.core.$ZodType, path: readonly PropertyKey[], key: str
   return didYouMean(key, known) ?? `The known keys here are: ${known.join(', ')}.`;
 }
 
+function nameOf(path: readonly PropertyKey[]): string {
+  const steps = path.map((key, index) => (typeof key === 'number' ? `[${key}]` : `${index ? '.' : ''}${String(key)}`));
+  return `"${steps.join('')}"`;
+}
+
 /** Says in plain words what a schema refused. An unknown key gets the nearest known one. */
 export function describeIssues(schema: z.core.$ZodType, error: z.ZodError): SchemaFault[] {
   return error.issues.flatMap(narrow).flatMap((issue): SchemaFault[] => {
     if (issue.code !== 'unrecognized_keys') {
-      const name = `"${z.core.toDotPath(issue.path)}"`;
+      const name = nameOf(issue.path);
       const subject = issue.path.length ? `The value of ${name}` : 'The content';
       const isMissing = issue.path.length > 0 && issue.message.endsWith('received undefined');
       const message = isMissing ? `${name} is missing.` : `${subject} is not valid.`;
@@ -68,7 +73,7 @@ export function describeIssues(schema: z.core.$ZodType, error: z.ZodError): Sche
     }
     return issue.keys.map((key) => ({
       path: [...issue.path, key],
-      message: `"${z.core.toDotPath([...issue.path, key])}" is not a known key.`,
+      message: `${nameOf([...issue.path, key])} is not a known key.`,
       hint: keyHint(schema, issue.path, key),
     }));
   });

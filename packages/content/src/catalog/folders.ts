@@ -9,16 +9,26 @@ import type { Collection, FolderMeta } from './catalog.ts';
 import { splitNumberPrefix } from './names.ts';
 import type { Reading } from './reading.ts';
 
-const metaSchema = z
+const metaKeys = z
   .strictObject({
     $schema: z.string(),
     title: looseText,
     description: looseText,
     icon: looseText,
     order: looseNumber,
-    type: z.enum(['group', 'category']),
+    type: z
+      .string()
+      .trim()
+      .toLowerCase()
+      .pipe(z.enum(['group', 'category'])),
   })
   .partial();
+
+/** As in front matter, a key without a value counts as left out. */
+const metaSchema = z.preprocess((meta) => {
+  if (!meta || typeof meta !== 'object' || Array.isArray(meta)) return meta;
+  return Object.fromEntries(Object.entries(meta).filter(([, value]) => value !== null && value !== ''));
+}, metaKeys);
 
 export function readFolderMeta({ root, problems }: Reading, folder: string): FolderMeta {
   const file = `${folder}/_meta.json`;

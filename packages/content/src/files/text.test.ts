@@ -39,6 +39,11 @@ test.each([
   ]);
 });
 
+test('one Japanese word in a Japanese folder is enough to name Shift JIS', async () => {
+  const [problem] = problemsIn(await loadDocs({ 'ja/a.md': Buffer.from('# The word \x93\xfa\x96\x7b', 'latin1') }));
+  expect(problem).toContain('It looks like Shift_JIS.');
+});
+
 test.each<[string, object]>([
   ['title: 2024', { title: '2024' }],
   ['title: 1.10', { title: '1.10' }],

@@ -17,10 +17,24 @@ function utf16Order(bytes: Buffer): string | undefined {
   return balance > 0 ? 'utf-16le' : 'utf-16be';
 }
 
+const USUAL_CODE_PAGES: [folder: RegExp, encoding: string][] = [
+  [/\/ja([-_]\w+)?\//, 'Shift_JIS'],
+  [/\/ko([-_]\w+)?\//, 'EUC-KR'],
+  [/\/zh[-_](tw|hk|hant)\//i, 'Big5'],
+  [/\/zh([-_]\w+)?\//, 'GBK'],
+];
+
+/** A few words are too little for statistics, so the language of the file's folder is asked first. */
+function guessCodePage(bytes: Buffer, file: string): string | undefined {
+  const usual = USUAL_CODE_PAGES.find(([folder]) => folder.test(file))?.[1];
+  if (usual && !new TextDecoder(usual).decode(bytes).includes('\uFFFD')) return usual;
+  const chardet: typeof import('chardet') = createRequire(import.meta.url)('chardet');
+  return chardet.detect(bytes.subarray(0, 65_536))?.replace('ISO-8859-1', 'Windows-1252 (ISO-8859-1)');
+}
+
 /** A code page cannot be told for certain, so it is named and refused rather than guessed. */
 function refuseCodePage(bytes: Buffer, file: string): never {
-  const chardet: typeof import('chardet') = createRequire(import.meta.url)('chardet');
-  const guess = chardet.detect(bytes.subarray(0, 65_536))?.replace('ISO-8859-1', 'Windows-1252 (ISO-8859-1)');
+  const guess = guessCodePage(bytes, file);
   const line = bytes.toString('utf8').split('\uFFFD')[0]?.split('\n').length;
   const message = `The file's encoding is not UTF-8. It looks like ${guess ?? 'a legacy code page'}.`;
   throw new InputError({ file, line, message, hint: SAVE_AS_UTF8 });
@@ -31,7 +45,8 @@ export function decodeText(bytes: Buffer, file: string): string {
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : refuseCodePage(bytes, file));
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes('\0')) {
-    throw new InputError({ file, message: 'The file is binary, or its encoding is UTF-32.', hint: SAVE_AS_UTF8 });
+    const message = 'The file holds a NUL character: it is damaged or binary, or its encoding is UTF-32.';
+    throw new InputError({ file, line: lineAt(text, text.indexOf('\0')), message, hint: SAVE_AS_UTF8 });
   }
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }

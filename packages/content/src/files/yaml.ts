@@ -26,6 +26,14 @@ const HINTS: Record<string, string> = {
 const DEFAULT_HINT =
   'Close every quote and bracket, and put quotes around a value that holds ": " or starts with a sign.';
 
+/** Characters that French and East Asian keyboards put in, and that look like the ones YAML needs. */
+function lookalikeHint(line: string): string | undefined {
+  if (/^[^:]*：/.test(line)) return 'This line has a full-width colon. Type a plain colon and a space.';
+  if (/^([^:]*:| *-?)[\u00a0\u202f\u3000]/.test(line))
+    return 'This line has a no-break space or a wide one. Type a plain space.';
+  return undefined;
+}
+
 /** The parser reports an unclosed quote where the text ends. The author needs to know where it starts. */
 function offsetOf(document: Document, { code, pos: [offset] }: YAMLError): number {
   let start = offset;
@@ -54,12 +62,9 @@ export function parseYaml<T>(
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(file, line(error.pos[0]));
   if (error) {
     const message = `The YAML is not valid: ${error.message}.`;
-    throw new InputError({
-      file,
-      line: line(offsetOf(document, error)),
-      message,
-      hint: HINTS[error.code] ?? DEFAULT_HINT,
-    });
+    const at = line(offsetOf(document, error));
+    const hint = lookalikeHint(text.split('\n')[at - firstLine] ?? '') ?? HINTS[error.code] ?? DEFAULT_HINT;
+    throw new InputError({ file, line: at, message, hint });
   }
 
   visit(document, {

@@ -14,7 +14,7 @@ function show(drafts: readonly Draft[]): string {
   return drafts
     .map(showOne)
     .join('')
-    .replace(/(?<=>)\n+|\n+(?=<)/g, '');
+    .replace(/(?<=>)\n+|\n+(?=<)| (?=<\/li)/g, '');
 }
 
 describe.each(['a.md', 'a.mdx'])('in %s', (file) => {
@@ -36,6 +36,12 @@ describe.each(['a.md', 'a.mdx'])('in %s', (file) => {
     ['这是\n**中文**\n句子', '<p>这是<strong>中文</strong>句子</p>'],
     ['한국어\n문장', '<p>한국어\n문장</p>'],
     ['ratio 16:9, key:value, :smile: and a::b', '<p>ratio 16:9, key:value, :smile: and a::b</p>'],
+    ['<!-- a -->\n\nOne <!-- {b} -->two', '<p>One two</p>'],
+    ['日本語😀😀😀😀😀😀 `<!-- a -->`<!-- b -->。', '<p>日本語😀😀😀😀😀😀 <code>&lt;!-- a --&gt;</code>。</p>'],
+    ['One\n\n<!-- ## Old\n\n{ <Card> */\n\n```\n\nimport x\n-->\n\nTwo', '<p>One</p><p>Two</p>'],
+    ['> - One\n>   two <!-- a -->three', '<blockquote><ul><li>One\ntwo three</li></ul></blockquote>'],
+    ['- One <!-- a -->\n- Two', '<ul><li>One</li><li>Two</li></ul>'],
+    ['```html\n<!-- a -->\n```', '<CodeBlock|<!-- a -->|html></CodeBlock>'],
     ['::leaf[x]', '<p>::leaf[x]</p>'],
     ['From $5 to $10 in $HOME/$USER', '<p>From $5 to $10 in $HOME/$USER</p>'],
     ['"a" -- b... \\</script> & c', '<p>&quot;a&quot; -- b... &lt;/script&gt; &amp; c</p>'],

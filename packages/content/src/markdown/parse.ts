@@ -9,6 +9,7 @@ import {
   markdownToHast,
   mdxToHast,
 } from 'satteri';
+import { dropHtmlComments } from './comments.ts';
 import { settleDollars } from './dollars.ts';
 import { Markers } from './markers.ts';
 import { refuseHopelessNesting } from './nesting.ts';
@@ -27,7 +28,7 @@ export interface ParsedBody {
 }
 
 function hintFor(cause: string): string {
-  if (cause.includes('`!`')) return 'In MDX a comment is written {/* like this */}.';
+  if (cause.includes('`!`')) return 'End the comment with -->, or write it {/* like this */}.';
   if (/closing tag|closing slash/.test(cause))
     return 'Close every tag in the block that opens it; write <br> as <br />.';
   if (/expression|brace/.test(cause))
@@ -60,7 +61,7 @@ export async function parseBody(
     },
   };
   try {
-    const { source, hasFormulas } = settleDollars(markers.source, isMdx);
+    const { source, hasFormulas } = settleDollars(isMdx ? dropHtmlComments(markers.source) : markers.source, isMdx);
     const mayImport = isMdx && (/^(import|export)\b/m.test(source) || plugins.mdastPlugins || plugins.hastPlugins);
     const options: HastTreeOptions = {
       features: { frontmatter: false, math: { singleDollarTextMath: hasFormulas } },
