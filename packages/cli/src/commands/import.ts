@@ -1,0 +1,85 @@
+import { resolve } from 'node:path';
+import { CONFIG_FILE, loadConfig } from '@explainer/config/internal';
+import {
+  type Counts,
+  formatReport,
+  groupNotes,
+  type ImportResult,
+  importSite,
+  placeOf,
+  TOOLS,
+} from '@explainer/import/internal';
+import logger from '@explainer/logger';
+import { InputError, stopOnErrors } from '@explainer/logger/internal';
+import { defineCommand } from 'citty';
+import { siteRoot } from '../workspace.ts';
+
+const SHOWN_PER_CAUSE = 3;
+
+function countsTable(counts: readonly Counts[]): string {
+  const columns = (
+    [
+      ['docs', 'Docs'],
+      ['blog', 'Posts'],
+      ['website', 'Pages'],
+    ] as const
+  ).filter(([app]) => counts.some((row) => row[app] > 0));
+  const rows = [
+    ['Locale', ...columns.map(([, name]) => name)],
+    ...counts.map((row) => [row.locale, ...columns.map(([app]) => String(row[app]))]),
+  ];
+  return rows
+    .map(([locale = '', ...cells]) => locale.padEnd(10) + cells.map((cell) => cell.padStart(7)).join(''))
+    .join('\n');
+}
+
+function printSummary({ notes, config, reportFile }: ImportResult): void {
+  for (const { title, notes: own } of groupNotes(notes)) {
+    const lines = own.slice(0, SHOWN_PER_CAUSE).map((note) => `${placeOf(note)}  ${logger.subdue(note.detail)}`);
+    const more = own.length > SHOWN_PER_CAUSE ? `and ${own.length - SHOWN_PER_CAUSE} more, in ${reportFile}` : [];
+    logger.warn([`${title} (${own.length})`, lines, more].flat().join('\n'));
+  }
+  logger.info(`To behave as the old site did, merge this into ${CONFIG_FILE}:\n\n${config}\n`);
+}
+
+/** A file that cannot be read or written is the user's to mend. */
+function explain(error: NodeJS.ErrnoException): never {
+  if (!error.syscall) throw error;
+  throw new InputError({
+    message: `Nothing was imported: ${error.message}`,
+    hint: 'Check the permissions and the free space, then run it again.',
+  });
+}
+
+export const importCommand = defineCommand({
+  meta: { name: 'import', description: 'Bring in a Docusaurus, Starlight, VitePress or MinimalDoc site' },
+  args: {
+    dir: { type: 'positional', required: true, description: 'The old site, or the repository that holds it' },
+    project: { type: 'string', description: "The docs project to create (the old site's title)" },
+    from: { type: 'string', description: `The old tool, if it is not recognised: ${TOOLS.join(', ')}` },
+    locale: { type: 'string', description: "The old site's default language, if its config does not say" },
+    'dry-run': { type: 'boolean', description: 'Print the whole report, and write nothing' },
+    force: { type: 'boolean', description: 'Replace the project and the posts if they exist' },
+  },
+  async run({ args: { dir, project, from, locale, force, 'dry-run': dryRun } }) {
+    const root = siteRoot();
+    const { config, problems } = await loadConfig(root);
+    stopOnErrors(problems);
+    // pnpm runs a script at the root, and the path was typed where the user stands.
+    const typedIn = process.env.npm_lifecycle_event === 'explainer' ? process.env.INIT_CWD : undefined;
+    const folder = resolve(typedIn ?? '', dir);
+    const work = importSite({ folder, root, config, project, from, locale, force, dryRun });
+    const result = await logger.progress('Checking that the result builds…', work).catch(explain);
+    if (dryRun) console.log(formatReport(result));
+    else printSummary(result);
+
+    const total = result.counts.reduce((sum, { docs, blog, website }) => sum + docs + blog + website, 0);
+    const what = `${total} ${total === 1 ? 'page' : 'pages'} and ${result.copied} other ${result.copied === 1 ? 'file' : 'files'}`;
+    const next = dryRun
+      ? 'Nothing was written. Next: run it again without --dry-run.'
+      : `The report is in ${result.reportFile}. Next: pnpm turbo build`;
+    logger.success(
+      `${dryRun ? 'Would import' : 'Imported'} ${what} from ${result.tool} into the project "${result.project}".\n\n${countsTable(result.counts)}\n\n${next}`,
+    );
+  },
+});

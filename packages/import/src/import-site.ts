@@ -1,0 +1,148 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, posix } from 'node:path';
+import { APPS, type Config } from '@explainer/config/internal';
+import { CONTENT_FOLDERS, isInside } from '@explainer/content/internal';
+import { InputError } from '@explainer/logger/internal';
+import { Converter } from './convert.ts';
+import { detect } from './detect.ts';
+import { Addresses } from './layout/addresses.ts';
+import { CollectionPlan, projectOf } from './layout/collections.ts';
+import { Files } from './layout/files.ts';
+import type { Destination, Placed } from './layout/placed.ts';
+import { addRedirects } from './layout/redirects.ts';
+import { type Counts, formatReport, type ImportResult, tidyNotes } from './report.ts';
+import type { OldSite } from './site.ts';
+import { SourceFolder } from './source/folder.ts';
+import { localeOfFolder } from './source/locales.ts';
+import { toFolderName } from './source/paths.ts';
+import { suggestConfig } from './suggest-config.ts';
+import { claimProjects, findReplaced } from './write/conflicts.ts';
+import { writeRegisters, writeStatus, writeStrings } from './write/lists.ts';
+import { writePages } from './write/pages.ts';
+import { Stage, undoKilledImports } from './write/stage.ts';
+
+export interface ImportOptions {
+  /** The old site, or the repository that holds it. */
+  folder: string;
+  /** The Explainer site's root, and its config. */
+  root: string;
+  config: Config;
+  project?: string;
+  from?: string;
+  locale?: string;
+  dryRun?: boolean;
+  force?: boolean;
+}
+
+function checkOptions({ project, locale }: ImportOptions): void {
+  if (project !== undefined && !/^[\p{L}\p{N}]([\p{L}\p{M}\p{N}._-]{0,78}[\p{L}\p{M}\p{N}])?$/u.test(project)) {
+    throw new InputError({
+      message: `"${project}" cannot be a project's name.`,
+      hint: 'It is a folder and a part of URLs: use letters, digits and hyphens.',
+    });
+  }
+  if (locale !== undefined && !localeOfFolder(locale)) {
+    throw new InputError({ message: `"${locale}" is not a language tag.`, hint: 'Write it like "fr" or "pt-BR".' });
+  }
+}
+
+/** The site's title or, without one, the nearest folder whose name says more than "docs". */
+function nameOf({ title, folder }: OldSite): string {
+  const folders = folder
+    .split('/')
+    .filter((name) => !/^(docs?|documentation|website|site|www|src|apps|packages)$/i.test(name));
+  return toFolderName(title?.split(/ [-|–—] |[:|]/)[0] ?? '') || toFolderName(folders.at(-1) ?? '') || 'docs';
+}
+
+/** Leaves out what has no app to go to, and refuses a site that is empty or that the import would write into. */
+function keepUsable(source: SourceFolder, site: OldSite, tool: string, { root, apps }: Destination): OldSite {
+  const filled = site.sections.filter(({ pages }) => pages.some(({ role }) => !role));
+  if (filled.length === 0)
+    throw new InputError({
+      message: `No pages were found in "${site.folder}", read as ${tool}.`,
+      hint: 'Give the folder that holds the site, or name its tool with --from.',
+    });
+  const content = apps.map((app) => join(realpathSync(root), CONTENT_FOLDERS[app]));
+  if (
+    filled.some(({ roots }) =>
+      roots.some(({ folder }) => content.some((own) => isInside(folder, own) || isInside(own, folder))),
+    )
+  ) {
+    throw new InputError({
+      message: "The old pages and this site's own content are in one folder.",
+      hint: 'Move the old site out, and import it from there.',
+    });
+  }
+  const sections = filled.filter(({ app }) => apps.includes(app));
+  if (sections.length === 0)
+    throw new InputError({
+      message: `This site has no apps/${filled[0]?.app} to import into.`,
+      hint: 'Add that app first.',
+    });
+  for (const { app, roots } of filled)
+    if (!apps.includes(app)) source.note('skipped', roots[0]?.folder ?? site.folder, `This site has no apps/${app}.`);
+  if (site.statusFolder && !apps.includes('website'))
+    source.note('skipped', site.statusFolder, 'This site has no apps/website.');
+  const registers = apps.includes('blog') ? site.registers : [];
+  return { ...site, sections, registers, statusFolder: apps.includes('website') ? site.statusFolder : undefined };
+}
+
+function countPages(pages: readonly Placed[], defaultLocale: string): Counts[] {
+  const real = pages.filter(({ old }) => !old.role);
+  const counts = [...Map.groupBy(real, ({ old }) => old.locale)].map(([locale, own]) => {
+    const count = (app: string) => own.filter(({ collection }) => collection.section.app === app).length;
+    return { locale, docs: count('docs'), blog: count('blog'), website: count('website') };
+  });
+  return counts.sort(
+    (a, b) =>
+      Number(b.locale === defaultLocale) - Number(a.locale === defaultLocale) || a.locale.localeCompare(b.locale, 'en'),
+  );
+}
+
+/** Brings another tool's site into an Explainer site: all of it, or nothing. The old site is only read. */
+export async function importSite(options: ImportOptions): Promise<ImportResult> {
+  const { root, config, dryRun, force = false } = options;
+  checkOptions(options);
+  const source = new SourceFolder(options.folder);
+  const { reader, folder } = detect(source, options.from);
+  const read = reader.read(source, folder, options);
+  const apps = APPS.filter((app) => existsSync(join(root, 'apps', app)));
+  const destination: Destination = { root, config, apps, force, project: options.project ?? nameOf(read) };
+  const site = keepUsable(source, read, reader.name, destination);
+  if (!dryRun) undoKilledImports(root);
+  const docs = site.sections.filter(({ app }) => app === 'docs');
+  const projects = claimProjects([...new Set(docs.map((section) => projectOf(section, destination)))], destination);
+
+  const plans = site.sections.map((section) => new CollectionPlan(source, site, section, destination));
+  const collections = plans.map(({ collection }) => collection);
+  addRedirects(site, collections, destination);
+  const files = new Files(source, site, collections, destination);
+  const addresses = new Addresses(site, collections, files);
+  const converter = new Converter(source, site, plans, addresses);
+
+  using stage = new Stage(root, dryRun ? tmpdir() : root);
+  const metas = plans.flatMap((plan) => [...plan.metas]);
+  const main = collections.find(({ section }) => section.app === 'docs' && !section.instance);
+  if (main && site.title) metas.push([`${posix.dirname(main.folder)}/_meta.json`, { title: site.title }]);
+  for (const [file, meta] of metas) stage.write(file, `${JSON.stringify(meta, null, 2)}\n`);
+  writeRegisters(stage, source, site, destination);
+  writeStrings(stage, source, site, destination);
+  writeStatus(stage, source, site);
+  const notes = await writePages(stage, converter, files, destination);
+  const replaced = await findReplaced(stage, converter.pages, destination);
+
+  const result: ImportResult = {
+    tool: reader.name,
+    folder,
+    project: destination.project,
+    counts: countPages(converter.pages, site.defaultLocale),
+    copied: files.copies.size,
+    notes: tidyNotes([...source.notes, ...notes], source.path),
+    config: suggestConfig(site, addresses),
+    reportFile: `import-${destination.project}.md`,
+  };
+  stage.write(result.reportFile, formatReport(result));
+  if (!dryRun) stage.commit([...projects, ...replaced]);
+  return result;
+}

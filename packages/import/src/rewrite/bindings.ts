@@ -1,0 +1,116 @@
+import { posix } from 'node:path';
+import type * as Js from '@babel/types';
+import { Call, Evaluator, type Scope } from '../source/evaluate.ts';
+import { PAGE_FILE, resolveFile } from '../source/paths.ts';
+import { importedName, parseExpression, parseScript } from '../source/scripts.ts';
+import { asRecord, asText, type Data, entryOf } from '../source/values.ts';
+import type { Span } from './draft.ts';
+import type { Page } from './page.ts';
+
+export interface Imported {
+  module: string;
+  /** Its name in that module. */
+  name: string;
+  /** A partial is a Markdown file that exists. */
+  kind: 'theme' | 'partial' | 'own';
+}
+
+const RAW = /^!*raw-loader[^!]*!|\?raw$/;
+
+/** What the names in a page's expressions stand for. Nothing is run. */
+export class Bindings {
+  readonly imports = new Map<string, Imported>();
+  readonly #page: Page;
+  readonly #evaluator = new Evaluator();
+  readonly #names = new Map<string, () => unknown>();
+  readonly #scope: Scope;
+
+  constructor(page: Page) {
+    const { data } = page.old.front;
+    const globals: Data = {
+      frontMatter: data,
+      frontmatter: data,
+      $frontmatter: data,
+      require: (module: unknown) => this.#load(asText(module) ?? ''),
+      siteConfig: { title: page.site.title },
+    };
+    this.#page = page;
+    this.#scope = this.#evaluator.declare([], (name) => entryOf(globals, name), this.#names);
+  }
+
+  has(name: string): boolean {
+    return this.#names.has(name) || this.#scope(name) !== undefined;
+  }
+
+  /** An expression's value, or nothing if it cannot be known. */
+  value(code: string): unknown {
+    const value = this.#evaluator.value(parseExpression(code), this.#scope);
+    return value instanceof Call || typeof value === 'function' ? undefined : value;
+  }
+
+  declare(code: string): Js.Statement[] {
+    const statements = parseScript(code, ['jsx']) ?? parseScript(code, ['typescript']) ?? [];
+    this.#evaluator.declare(statements, this.#scope, this.#names);
+    for (const { source, specifiers } of statements.filter((node) => node.type === 'ImportDeclaration')) {
+      const module = source.value;
+      for (const specifier of specifiers) {
+        const kind = this.#kindOf(module);
+        const taken = importedName(specifier);
+        const name = taken === 'default' ? posix.parse(module).name : taken;
+        this.imports.set(specifier.local.name, {
+          module,
+          name,
+          kind: kind === 'partial' && taken !== 'default' ? 'own' : kind,
+        });
+        this.#names.set(specifier.local.name, () =>
+          /default|\*/.test(taken) ? this.#load(module) : entryOf(asRecord(this.#load(module)), taken),
+        );
+      }
+    }
+    return statements;
+  }
+
+  /** Keeps the imports of partials. The other imports go, since each use is converted or marked. */
+  rewriteEsm(span: Span, statements: readonly Js.Statement[]): void {
+    const page = this.#page;
+    const lines = statements.flatMap((node) => {
+      const own = { start: span.start + (node.start ?? 0), end: span.start + (node.end ?? 0) };
+      if (node.type !== 'ImportDeclaration' || node.specifiers.length === 0)
+        return { comment: page.mark('script', own) };
+      const partial = node.specifiers.find(({ local }) => this.imports.get(local.name)?.kind === 'partial');
+      if (!partial) return [];
+      return {
+        statement:
+          node.specifiers.length === 1 ? page.slice(own) : `import ${partial.local.name} from '${node.source.value}';`,
+      };
+    });
+    const blocks = [lines.flatMap(({ statement }) => statement ?? []), lines.flatMap(({ comment }) => comment ?? [])];
+    const text = blocks.flatMap((block) => block.join('\n') || []).join('\n\n');
+    const hasStatements = lines.some(({ statement }) => statement);
+    page.needsMdx ||= hasStatements;
+    page.write(span, hasStatements && /^\n.*\S/.test(page.draft.text.slice(span.end)) ? `${text}\n` : text);
+  }
+
+  #fileOf(module: string): string {
+    return resolveFile(this.#page.old.file, module.replace(RAW, ''), this.#page.site);
+  }
+
+  #kindOf(module: string): Imported['kind'] {
+    const { site, old, source, to } = this.#page;
+    if (site.dialect.themeModules?.test(module)) return 'theme';
+    if (!PAGE_FILE.test(module) || RAW.test(module) || site.dialect.hasVue) return 'own';
+    const file = this.#fileOf(module);
+    const isFound =
+      file !== old.file && (source.isFile(file) || this.#page.source.isFile(site.counterpartOf?.(file) ?? ''));
+    this.#page.needsMdx ||= isFound;
+    return isFound && to === 'mdx' ? 'partial' : 'own';
+  }
+
+  /** A file's text or data. For an image or the like it is the path, which is later treated as any link is. */
+  #load(module: string): unknown {
+    if (RAW.test(module)) return this.#page.source.text(this.#fileOf(module));
+    if (/\.(json|ya?ml)$/.test(module)) return this.#page.source.data(this.#fileOf(module));
+    const path = module.replace(/^.*!|\?\w+$/g, '');
+    return /\.(?![mc]?[jt]sx?$|astro$|vue$|svelte$|s?css$|mdx?$)\w+$/.test(path) ? path : undefined;
+  }
+}

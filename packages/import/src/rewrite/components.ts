@@ -1,0 +1,149 @@
+import { isDeepStrictEqual } from 'node:util';
+import { asText, type Data, entryOf } from '../source/values.ts';
+import type { Bindings } from './bindings.ts';
+import type { Replacement, Usage } from './dialect.ts';
+import { rewriteHtml } from './html.ts';
+import type { Page } from './page.ts';
+import { BUILT_IN } from './rules.ts';
+import { dedent, spellTag } from './spell.ts';
+import { type Attribute, type Element, HTML_TAG, VOID_TAG } from './tags.ts';
+import { wordsOf } from './unknown.ts';
+
+/** Props that only change how something looks or loads. */
+const COSMETIC =
+  /^(class|className|style|slot|key|icon|iconPlacement|size|color|variant|stagger|target|rel|lazy|loading|queryString|frame|wrap|client:\w+)$/;
+
+/** Rewrites the elements of one page. */
+export class Components {
+  readonly #page: Page;
+  readonly #bindings: Bindings;
+  readonly #usages = new Map<Element, Usage & { left: Set<Attribute> }>();
+
+  constructor(page: Page, bindings: Bindings) {
+    this.#page = page;
+    this.#bindings = bindings;
+  }
+
+  /** Gives the offset up to which it has dealt with the text. */
+  rewrite(element: Element): number {
+    const page = this.#page;
+    const { open } = element;
+    const imported = this.#bindings.imports.get(open.name);
+    const isWhole = open.kind === 'empty' || element.close;
+    const name = imported?.kind === 'theme' ? imported.name : open.name;
+    const rule = entryOf(page.site.dialect.components, name);
+    if (!(isWhole || VOID_TAG.test(name)) || (!rule && this.#isHtml(name))) rewriteHtml(page, this.#bindings, element);
+    else if (imported?.kind === 'partial') rewriteHtml(page, this.#bindings, element);
+    else if (this.#holdsTabs(element)) return this.#apply(element, { name: 'Tabs' });
+    else if (element.parent && this.#holdsTabs(element.parent)) {
+      return this.#apply(element, { name: 'Tab', props: { label: this.#usageOf(element).props.slot } });
+    } else if (/^(Fragment|React\.Fragment|)$/.test(name)) return this.#apply(element, { open: '', close: '' });
+    else {
+      const usage = this.#usageOf(element);
+      const isOurs = !rule && !imported && BUILT_IN.includes(name) && page.from === 'mdx';
+      if (isOurs) usage.left.clear();
+      const replacement = isOurs ? { name, props: usage.props } : rule?.(usage);
+      if (replacement) return this.#apply(element, replacement);
+      this.#markUnknown(element, imported?.module);
+    }
+    return open.end;
+  }
+
+  #isHtml(name: string): boolean {
+    if (this.#page.from === 'md' && /^[A-Z\d]+$/.test(name))
+      return HTML_TAG.test(name.toLowerCase()) || VOID_TAG.test(name.toLowerCase());
+    return (this.#page.site.dialect.hasVue ? /^[a-z][a-zA-Z\d]*$/ : /^[a-z][\w-]*$/).test(name);
+  }
+
+  /** A site's own tabs, such as one for each package manager, are a component that holds only named slots. */
+  #holdsTabs({ open, children }: Element): boolean {
+    const isSlot = (child: Element) =>
+      child.open.name === 'Fragment' && child.close && child.open.attributes.some(({ name }) => name === 'slot');
+    return /Tabs$/.test(open.name) && children.length > 0 && children.every(isSlot);
+  }
+
+  #valueOf({ name, form, value }: Attribute): unknown {
+    if (form === 'script' || /^(:|v-bind:)/.test(name)) return this.#bindings.value(value);
+    return form === 'flag' || value;
+  }
+
+  #usageOf(element: Element): Usage & { left: Set<Attribute> } {
+    const known = this.#usages.get(element);
+    if (known) return known;
+    const { open, close, parent } = element;
+    const nameOf = ({ name }: Attribute) => name.replace(/^(v-bind)?:/, '');
+    const props: Data = Object.fromEntries(
+      open.attributes.map((attribute) => [nameOf(attribute), this.#valueOf(attribute)]),
+    );
+    const left = new Set(open.attributes.filter((attribute) => !COSMETIC.test(nameOf(attribute))));
+    const inner = close ? this.#page.slice({ start: open.end, end: close.start }) : '';
+    const usageOf = (other: Element) => this.#usageOf(other);
+    const usage = {
+      name: open.name,
+      props,
+      left,
+      inner,
+      isBlock: this.#page.isBlock({ start: open.start, end: (close ?? open).end }),
+      get parent() {
+        return parent && usageOf(parent);
+      },
+      content: () =>
+        /^\s*\{.*\}\s*$/s.test(inner) ? (asText(this.#bindings.value(inner.trim().slice(1, -1))) ?? '') : dedent(inner),
+      take(...names: string[]) {
+        for (const attribute of left)
+          if (names.includes(nameOf(attribute)) && props[nameOf(attribute)] !== undefined) left.delete(attribute);
+        return names.map((name) => entryOf(props, name)).find((value) => value !== undefined);
+      },
+    };
+    this.#usages.set(element, usage);
+    return usage;
+  }
+
+  #apply(element: Element, replacement: Replacement): number {
+    const page = this.#page;
+    const { open, close } = element;
+    const { left, props, isBlock } = this.#usageOf(element);
+    const lost = [...left].map((attribute) => page.slice(attribute)).join(' ');
+    const comment = lost && page.mark('component', open, `${lost.replace(/\s+/g, ' ')} of <${open.name}>`);
+    const marked = (text: string) => (comment && isBlock ? `${comment}\n${text}`.trimEnd() : text + comment);
+    if ('whole' in replacement) {
+      const end = (close ?? open).end;
+      page.write({ start: open.start, end }, marked(replacement.whole));
+      return end;
+    }
+    const tags =
+      'open' in replacement
+        ? replacement
+        : { open: spellTag(replacement.name, replacement.props, !close), close: `</${replacement.name}>` };
+    page.needsMdx ||=
+      /^<[A-Z]/.test(tags.open) ||
+      (page.from === 'md' && !tags.open && /^( {4}|\t)/m.test(this.#usageOf(element).inner));
+    const given =
+      'name' in replacement && Object.entries(replacement.props ?? {}).filter(([, value]) => value !== undefined);
+    const isPlain = open.attributes.every(({ form, name }) => form === 'quoted' && !name.includes(':'));
+    const isSame =
+      given && isPlain && tags.close === `</${open.name}>` && isDeepStrictEqual(Object.fromEntries(given), props);
+    if (!isSame) page.write(open, marked(tags.open));
+    if (close) page.write(close, tags.close);
+    return open.end;
+  }
+
+  #markUnknown(element: Element, module: string | undefined): void {
+    const page = this.#page;
+    const { open, close } = element;
+    const usage = this.#usageOf(element);
+    const cause = /\.mdx?$/.test(module ?? '') ? 'include' : 'component';
+    const comment = page.mark(cause, open, undefined, `<${open.name}>${module ? ` from ${module}` : ''}`);
+    const words = wordsOf(usage);
+    page.needsMdx ||= page.from === 'md' && /^( {4}|\t)/m.test(usage.inner);
+    if (usage.isBlock) {
+      const gap = page.draft.after(open.end).trim()
+        ? `\n${words ? '\n' : ''}${page.draft.indentAt(open.start)}`
+        : words
+          ? '\n'
+          : '';
+      page.draft.replace(open, page.draft.indented(open.start, words ? `${comment}\n\n${words}` : comment) + gap);
+    } else page.write(open, close ? words && `${words} ` : words + comment);
+    if (close) page.write(close, usage.isBlock ? '' : comment);
+  }
+}

@@ -1,0 +1,102 @@
+import type { Page } from './page.ts';
+import type { Colons } from './tokens.ts';
+
+const ADMONITION = /^(note|tip|info|important|success|secondary|warning|caution|danger|details)$/i;
+
+/** Rewrites `:::` blocks, and sees to it that each is closed once. */
+export class Containers {
+  readonly #page: Page;
+  readonly #open: { token: Colons; closing: string }[] = [];
+
+  constructor(page: Page) {
+    this.#page = page;
+  }
+
+  /** Inside `::: v-pre`, Vue's syntax is text. */
+  get isLiteral(): boolean {
+    return this.#open.some(({ token }) => token.name === 'v-pre');
+  }
+
+  /** Gives the offset up to which it has dealt with the text. */
+  rewrite(token: Colons): number {
+    const { draft } = this.#page;
+    const rest = draft.after(token.end);
+    const line = { start: token.start, end: token.end + rest.length };
+    if (!token.name && (this.#open.length > 0 || !rest.trim())) return this.#close(token, rest);
+
+    const isGroup = token.name === 'code-group';
+    if (isGroup || /^(raw|v-pre)$/.test(token.name)) {
+      const isKept = isGroup && this.#page.to === 'mdx';
+      this.#page.needsMdx ||= isGroup;
+      this.#page.write(line, isKept ? '<CodeGroup>' : '');
+      this.#open.push({ token, closing: isKept ? '</CodeGroup>' : '' });
+      return line.end;
+    }
+
+    const isKnown = ADMONITION.test(token.name);
+    const name = isKnown ? token.name : token.name === 'question' ? 'info' : 'note';
+    const attributes = /\s*\{(?!\{)[^{}]*\}\s*$/.exec(rest);
+    const hasTitle = rest.slice(0, attributes?.index).trim();
+    const title =
+      /\btitle="([^"]*)"/.exec(attributes?.[0] ?? '')?.[1] ??
+      (isKnown ? '' : token.name.replace(/^./, (first) => first.toUpperCase()));
+    // A translator's tool may join a whole block into one line.
+    const joined = /\s*:{3,}\s*$/.exec(rest);
+    const indent = `\n${draft.indentAt(token.start)}`;
+    const gap = joined && !rest.startsWith('[') ? indent : hasTitle && !/^[\s[]/.test(rest) ? ' ' : '';
+    draft.replace(token, token.marker + name + (title && !hasTitle ? `[${title}]` : '') + gap);
+    if (!isKnown && name === 'note') this.#page.note('syntax', token.start, `":::${token.name}" is shown as a note.`);
+    const tail = joined ?? attributes;
+    if (tail) draft.replace({ start: token.end + tail.index, end: line.end }, joined ? indent + token.marker : '');
+    if (!joined) this.#open.push({ token, closing: token.marker });
+    return token.end;
+  }
+
+  /** Closes a block whose colons a formatter has pulled up to the end of its text. */
+  closeWithin(start: number, end: number): void {
+    const { draft } = this.#page;
+    for (const found of this.#open.length > 0
+      ? draft.text.slice(start, end).matchAll(/(?<!:) ?:::[ \t]*(?=\n)/g)
+      : []) {
+      const block = this.#open.pop();
+      const at = start + found.index;
+      if (block)
+        draft.replace(
+          { start: at, end: at + found[0].length },
+          `\n${draft.indentAt(block.token.start)}${block.closing}`,
+        );
+    }
+  }
+
+  /** Closes the blocks that are still open, as the old tools did at the end of a page. */
+  finish(): void {
+    const { draft } = this.#page;
+    for (const { token, closing } of this.#open.toReversed()) {
+      if (closing && (!draft.indentAt(token.start) || closing[0] === '<'))
+        draft.insert(draft.text.length, `\n${closing}\n`);
+    }
+  }
+
+  #close(token: Colons, rest: string): number {
+    const { draft } = this.#page;
+    const depth = this.#open.findLastIndex((block) => block.token.marker === token.marker);
+    const closed = this.#open.splice(depth < 0 ? -1 : depth).reverse();
+    const [only] = closed;
+    const lines = closed.flatMap(({ token: opening, closing }) =>
+      closing ? draft.indentAt(opening.start) + closing : [],
+    );
+    const isAsWritten =
+      closed.length === 1 &&
+      only?.closing[0] === ':' &&
+      !rest.trim() &&
+      draft.indentAt(only.token.start).length <= draft.indentAt(token.start).length;
+    if (isAsWritten) return token.end;
+    if (lines.length === 0) draft.remove(token);
+    else
+      draft.replace(
+        { start: token.start - draft.before(token.start).length, end: token.end },
+        lines.join('\n') + (rest.trim() && `\n\n${draft.indentAt(token.start)}`),
+      );
+    return token.end;
+  }
+}

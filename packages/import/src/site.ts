@@ -1,0 +1,113 @@
+import type { App, UserConfig } from '@explainer/config/internal';
+import type { Dialect } from './rewrite/dialect.ts';
+import type { SourceFolder } from './source/folder.ts';
+import type { PageFile } from './source/page-file.ts';
+import type { Data } from './source/values.ts';
+
+/** A page in one language, as the old site had it. */
+export interface OldPage extends PageFile {
+  locale: string;
+  /** The same in every language: its path in the locale's folder, without the extension. */
+  key: string;
+  /** The path that it needs in Explainer, if that is not its key: a `README` becomes an `index`. */
+  path?: string;
+  /** Its old path, without the locale and the section's own start. */
+  slug: string;
+  /** Its old paths from the site's root. Relative links start from the first. */
+  urls: string[];
+  /** Front matter to write. `undefined` takes a key out. */
+  fields: Data;
+  /** MDX for what the old tool drew from front matter, such as a hero. */
+  lead?: string;
+  /** A partial is imported by pages. A generated page had no file. */
+  role?: 'partial' | 'generated';
+}
+
+/** A group if it has `items`. Otherwise a page, or all that a folder holds. */
+export interface SidebarItem {
+  /** A page's key. A group may have a page of its own. */
+  page?: string;
+  folder?: string;
+  label?: string;
+  items?: SidebarItem[];
+  isAlwaysOpen?: boolean;
+}
+
+/** What a `_meta.json` holds. */
+export interface FolderMeta {
+  title?: string;
+  description?: string;
+  order?: number;
+  type?: 'group';
+}
+
+/** A folder that holds one locale's files. Of nested roots, the innermost has a file. */
+export interface Root {
+  locale: string;
+  folder: string;
+}
+
+/** What becomes one collection: a version of the docs, the blog, or the website's pages. */
+export interface Section {
+  app: App;
+  /** Tells a second set of docs from the main one. */
+  instance?: string;
+  /** The version's folder, if it is not `default`. */
+  version?: string;
+  versionLabel?: string;
+  roots: Root[];
+  pages: OldPage[];
+  /** The start of its old paths in a locale. */
+  base(locale: string): string;
+  /** The default locale's gives the structure, and the others their labels. Without one, the folders stay. */
+  sidebar?(locale: string): SidebarItem[];
+  folderMeta?(folder: string, locale: string): FolderMeta;
+}
+
+/** A YAML file whose entries are added to the site's file of that name. */
+export interface Register {
+  file: string;
+  name: 'authors' | 'tags';
+  locale?: string;
+}
+
+/** All that a reader finds. Every path of a file is absolute. */
+export interface OldSite {
+  folder: string;
+  title?: string;
+  /** Its origin, and the path that all its URLs start with. */
+  url?: string;
+  basePath?: string;
+  defaultLocale: string;
+  dialect: Dialect;
+  sections: Section[];
+  /** Whether `/guide` on a French page meant the French guide. */
+  localizesLinks?: boolean;
+  /** The folder that each start of a path, such as `@site/`, stands for. */
+  aliases?: Record<string, string>;
+  /** For a translation's file, the same file of the default locale, which stood in for it. */
+  counterpartOf?(file: string): string | undefined;
+  staticFolders?: string[];
+  statusFolder?: string;
+  registers?: Register[];
+  /** ICU messages by locale, then by Explainer's key. */
+  strings?: Map<string, Record<string, string>>;
+  /** The old site's own redirects. */
+  redirects?: [from: string, to: string][];
+  /** The config that would behave as the old site did. Its links are still the old ones. */
+  config: UserConfig;
+}
+
+export interface ReadOptions {
+  /** The default locale, if the user names it. */
+  locale?: string;
+}
+
+export interface Reader {
+  name: string;
+  /** What shows that a folder is this tool's, for the message when none is found. */
+  signs: string;
+  /** 2 for the tool's config, 1 for its layout alone, 0 for neither. */
+  recognize(source: SourceFolder, folder: string): number;
+  read(source: SourceFolder, folder: string, options: ReadOptions): OldSite;
+}

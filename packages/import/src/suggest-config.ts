@@ -1,0 +1,43 @@
+import { resolveConfig, type UserConfig } from '@explainer/config/internal';
+import JSON5 from 'json5';
+import type { Addresses } from './layout/addresses.ts';
+import type { OldSite } from './site.ts';
+import { isRecord } from './source/values.ts';
+
+type NavItem = NonNullable<UserConfig['navbar']>[number];
+
+/** Leaves out all that is empty. */
+function pruned(value: unknown): unknown {
+  const inner = Array.isArray(value) ? value.map(pruned).filter((item) => item !== undefined) : value;
+  if (!isRecord(inner)) return inner === '' || (Array.isArray(inner) && inner.length === 0) ? undefined : inner;
+  const entries = Object.entries(inner)
+    .map(([key, item]) => [key, pruned(item)])
+    .filter(([, item]) => item !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** The source of a config that behaves as the old site did, with its links made new. */
+export function suggestConfig({ config, title }: OldSite, addresses: Addresses): string {
+  const linksOf = (items: readonly NavItem[] = []) =>
+    items.flatMap(({ label, href: old }) => {
+      const href = old && addresses.fromConfig(old);
+      return label && href ? [{ label, href }] : [];
+    });
+  const navOf = (items: readonly NavItem[] = []) =>
+    items.flatMap((item): NavItem[] => {
+      const inner = linksOf(item.items);
+      return inner.length > 0 && item.label ? [{ label: item.label, items: inner }] : [...inner, ...linksOf([item])];
+    });
+  const fileOf = (path: string | undefined) => path && addresses.fromConfig(path);
+  const { navbar, footer, logo, favicon, image } = config;
+  const links = { navbar: navOf(navbar), footer: { ...footer, links: navOf(footer?.links) } };
+  const whole =
+    pruned({ title, ...config, logo: fileOf(logo), favicon: fileOf(favicon), image: fileOf(image), ...links }) ?? {};
+  const invalid = new Set(resolveConfig(whole).faults.map(({ path }) => path[0]));
+  const valid = Object.fromEntries(Object.entries(whole).filter(([key]) => !invalid.has(key)));
+  const text = JSON5.stringify(valid, { space: 2, quote: "'" }).replace(
+    /\{\n\s+((?:\w+: '.*',\n\s+){1,3})\}/g,
+    (_, lines: string) => `{ ${lines.trim().slice(0, -1).replace(/\n\s+/g, ' ')} }`,
+  );
+  return `export default defineConfig(${text});`;
+}

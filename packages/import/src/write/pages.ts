@@ -1,0 +1,102 @@
+import { loadAppContent, SourceReader } from '@explainer/content/internal';
+import { InputError, type Problem } from '@explainer/logger/internal';
+import type { Converted, Converter } from '../convert.ts';
+import type { Files } from '../layout/files.ts';
+import type { Destination, Placed } from '../layout/placed.ts';
+import type { Note } from '../notes.ts';
+import { BUILT_IN } from '../rewrite/rules.ts';
+import type { Stage } from './stage.ts';
+
+const MAX_ROUNDS = 6;
+
+/** Reads the stage as the build will read the site, drafts included. */
+async function check(stage: Stage, { config: own, apps }: Destination, sources: SourceReader): Promise<Problem[]> {
+  const config: typeof own = {
+    ...own,
+    onBrokenLinks: 'warn',
+    onBrokenTranslations: 'error',
+    docs: { ...own.docs, lastUpdated: false, hideProjectName: false },
+  };
+  const problems: Problem[] = [];
+  for (const app of apps.filter((name) => stage.files.values().some((file) => file.startsWith(`apps/${name}/`)))) {
+    const content = await loadAppContent({
+      root: stage.root,
+      app,
+      config,
+      sources,
+      components: [...BUILT_IN, 'Mermaid'],
+      preview: true,
+    });
+    for (const problem of content.problems) problems.push(problem);
+  }
+  return problems;
+}
+
+function noteOf({ line, message }: Problem, { old }: Placed, { file, oldLineOf }: Converted): Note {
+  const cause = /no heading/.test(message) ? 'anchor' : /points to no page/.test(message) ? 'link' : 'syntax';
+  return { cause, file: old.file, line: line && oldLineOf(line), detail: message, target: { file, line } };
+}
+
+/**
+ * Stages every page and the files that they use. The build's own reader then judges the result, and a page that it
+ * refuses is converted again, more simply, until all would build.
+ */
+export async function writePages(
+  stage: Stage,
+  converter: Converter,
+  files: Files,
+  destination: Destination,
+): Promise<Note[]> {
+  const results = new Map<Placed, Converted>();
+  const sources = new SourceReader(stage.root);
+  let pending = converter.pages;
+  for (let round = 1; ; round++) {
+    for (const [placed, result] of converter.convert(pending)) {
+      const previous = results.get(placed);
+      if (previous) stage.remove(previous.file);
+      stage.write(result.file, result.text);
+      results.set(placed, result);
+    }
+    for (const [target, file] of files.copies) if (!stage.files.has(target)) stage.copy(target, file);
+
+    const problems = await check(stage, destination, sources);
+    const errors = problems.filter(({ severity }) => severity !== 'warning');
+    const byFile = new Map([...results].map(([placed, result]) => [result.file, { placed, result }]));
+    if (errors.length === 0) {
+      const warnings = problems.flatMap((problem) => {
+        const found = byFile.get(problem.file ?? '');
+        return found ? noteOf(problem, found.placed, found.result) : [];
+      });
+      return [...results.values().flatMap(({ notes }) => notes), ...warnings];
+    }
+
+    const changed = [...Map.groupBy(errors, ({ file }) => file ?? '')].map(([file, [first]]) => {
+      const [placed, image] = [byFile.get(file)?.placed, files.copies.get(file)];
+      const message = first?.message ?? '';
+      if (image) files.unreadable.add(image);
+      const isClash = placed && /URL|slug/.test(message);
+      if (isClash) {
+        placed.slug = `${placed.slug.replaceAll('/', '-') || 'index'}-page`;
+        placed.fields.slug = `/${placed.slug}`;
+      }
+      const canGoOn = round < MAX_ROUNDS && (image || isClash || (placed && converter.simplify(placed, message)));
+      if (canGoOn) return { placed, name: file.replace(/.*\/|\.\w+$/g, '') };
+      throw new InputError([
+        ...errors,
+        {
+          message: 'The result would not build, so nothing was imported.',
+          hint: 'Mend the old files that these come from, or take them out.',
+        },
+      ]);
+    });
+    // A page that names a changed file may have to name it differently.
+    pending = [...results].flatMap(([placed, { text }]) =>
+      changed.some(
+        (other) =>
+          other.placed === placed || text.includes(`${other.name}.`) || text.includes(encodeURI(`${other.name}.`)),
+      )
+        ? placed
+        : [],
+    );
+  }
+}
