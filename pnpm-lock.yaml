@@ -440,6 +440,9 @@ importers:
       '@explainer/i18n':
         specifier: workspace:*
         version: link:../i18n
+      '@explainer/import':
+        specifier: workspace:*
+        version: link:../import
       '@explainer/logger':
         specifier: workspace:*
         version: link:../logger

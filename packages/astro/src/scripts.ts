@@ -7,16 +7,21 @@ import { THEME_SOURCE } from './theme-stack.ts';
 
 export type Scripts = Record<ScriptName, { code: string; path: string }>;
 
-async function bundle(name: ScriptName) {
+/** A file and all that it imports, as one classic script. */
+export async function bundleScript(input: string): Promise<string> {
   const build = await rolldown({
-    input: join(THEME_SOURCE, 'client', name),
+    input,
     tsconfig: false,
     cwd: THEME_SOURCE,
     transform: { target: 'es2022' },
   });
   const { output } = await build.generate({ format: 'iife', minify: true, comments: false, strict: false });
   await build.close();
-  const code = output[0].code.trim();
+  return output[0].code.trim();
+}
+
+async function bundle(name: ScriptName) {
+  const code = await bundleScript(join(THEME_SOURCE, 'client', name));
   return [name, { code, path: `${ASSETS_FOLDER}/${name}.${hash('sha1', code).slice(0, 10)}.js` }] as const;
 }
 

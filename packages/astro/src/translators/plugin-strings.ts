@@ -1,23 +1,35 @@
-import { STRINGS_FOLDER } from '@explainer/content/internal';
+import type { TranslationFile } from '@explainer/config';
 import type { PluginStrings } from '@explainer/content/internal/strings/source-strings.ts';
 import { defaultLang } from '@explainer/i18n';
-import type { Locale } from '@explainer/i18n/internal';
+import type { Locale, StringSource } from '@explainer/i18n/internal';
 import type { PluginInstance } from '../plugins/instance.ts';
 import { sourceFilesOf, translationPath } from '../plugins/translation-files.ts';
 
-/** The files that plugins offer for translation, and the strings that they add to the dictionary. */
+/** What plugins' hooks have answered about their strings. */
+export interface OfferedStrings {
+  sourceFiles: ReadonlyMap<PluginInstance, TranslationFile[]>;
+  defaults: StringSource;
+}
+
+export function toPluginStrings({ sourceFiles, defaults }: OfferedStrings): PluginStrings {
+  const nameOf = (instance: PluginInstance, file: TranslationFile) =>
+    translationPath(defaultLang, instance, file).split('/').slice(2).join('/');
+  const files = [...sourceFiles].flatMap(([instance, list]) =>
+    list.map((file) => [nameOf(instance, file), file.content]),
+  );
+  return { files: Object.fromEntries(files), defaults };
+}
+
+/** Asks the plugins, for a command that builds no app. */
 export async function readPluginStrings(
   plugins: readonly PluginInstance[],
   locales: readonly Locale[],
 ): Promise<PluginStrings> {
-  const files: PluginStrings['files'] = {};
+  const sourceFiles = new Map<PluginInstance, TranslationFile[]>();
   const defaults: Record<string, Record<string, string>> = {};
   for (const instance of plugins) {
     const content = instance.plugin.getTranslationFiles && (await instance.call('loadContent', undefined));
-    for (const file of await sourceFilesOf(instance, content)) {
-      const name = translationPath(defaultLang, instance, file).slice(`${STRINGS_FOLDER}/${defaultLang}/`.length);
-      files[name] = file.content;
-    }
+    sourceFiles.set(instance, await sourceFilesOf(instance, content));
     for (const locale of new Set([...locales.map(({ tag }) => tag), defaultLang])) {
       defaults[locale] = {
         ...defaults[locale],
@@ -25,5 +37,5 @@ export async function readPluginStrings(
       };
     }
   }
-  return { files, defaults };
+  return toPluginStrings({ sourceFiles, defaults });
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { openPlugins } from '@explainer/astro/internal/plugins/open.ts';
 import { readPluginStrings } from '@explainer/astro/internal/translators/plugin-strings.ts';
-import { localeOf } from '@explainer/content/internal/catalog/locales.ts';
+import { localeOf, suggestTag } from '@explainer/content/internal/catalog/locales.ts';
 import { isInside } from '@explainer/content/internal/files/walk.ts';
 import { listSiteLocales } from '@explainer/content/internal/site-locales.ts';
 import { readSourceStrings, type SourceStrings } from '@explainer/content/internal/strings/source-strings.ts';
@@ -33,7 +33,8 @@ export function parseLocale({ config, locales }: SiteFolder, code: string): Loca
   if (known) return known;
   const locale = localeOf(code, config);
   if (locale) return locale;
-  const hint = 'Write it like "de" or "pt-BR".';
+  const suggestion = suggestTag(code);
+  const hint = suggestion ? `Did you mean "${suggestion}"?` : 'Write it like "de" or "pt-BR".';
   throw new InputError({ message: `"${code}" is not a language tag.`, hint });
 }
 

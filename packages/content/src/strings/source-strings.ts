@@ -1,3 +1,4 @@
+import type { Config } from '@explainer/config/internal';
 import { defaultLang, ui } from '@explainer/i18n';
 import { type Locale, type StringSource, stringChain } from '@explainer/i18n/internal';
 import { localeFolderIn, type SiteFolder } from '../translations/site-files.ts';
@@ -38,7 +39,8 @@ export const stringFileOf = (root: string, locale: Locale, name = UI_FILE): stri
 
 const asMessage = (text: string) => text.replace(/[{}]/g, "'$&'");
 
-function configTexts({ config }: SiteFolder): Map<string, string> {
+/** The config's texts that readers see, by key. */
+export function configTexts(config: Config): Map<string, string> {
   const texts = new Map<string, string>();
   mapThemeTexts(config, (key, text) => {
     texts.set(key, text);
@@ -54,9 +56,9 @@ const describeConfigKey = (key: string) =>
 export function readSourceStrings(
   site: SiteFolder,
   plugins: PluginStrings = { files: {}, defaults: {} },
+  used = findUsedKeys(site.root),
 ): SourceStrings {
   const { root, locales } = site;
-  const used = findUsedKeys(root);
   const providedIn = (tag: string) =>
     new Map(
       stringChain([tag], [plugins.defaults, ui])
@@ -65,7 +67,7 @@ export function readSourceStrings(
     );
   const provided = new Map([...providedIn(defaultLang), ...providedIn(locales[0].tag)]);
   const entries = new Map(Object.entries(readStringEntries(root, stringFileOf(root, locales[0])).data));
-  const fromConfig = configTexts(site);
+  const fromConfig = configTexts(site.config);
 
   const strings = new Map<string, SourceString>();
   const describe = (key: string) => {

@@ -36,8 +36,8 @@ const entrySchema = z.preprocess(
   z.looseObject({
     message: z.string(),
     description: z.string().optional(),
-    copy: z.boolean().optional(),
     source: z.string().optional(),
+    copy: z.boolean().optional(),
   }),
 );
 

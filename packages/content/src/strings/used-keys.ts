@@ -27,7 +27,7 @@ const MARKDOWN_CODE = /^[ \t>]*(`{3,}|~{3,})[\s\S]*?^[ \t>]*\1|``.+?``|(?<![{(])
 const QUOTED = String.raw`(?<quote>["'\x60])(?<key>(?:(?!\k<quote>|\$\{)[^\\\n])+)\k<quote>`;
 const KEY_PATTERNS = [
   String.raw`(?:(?<![\w$])t|\buseTranslations\([^()]*\))\(\s*${QUOTED}\s*[,)]`,
-  String.raw`<Translate\s(?:[^<>{]|\{[^{}]*\})*?(?<![\w-])id=\{?${QUOTED}`,
+  String.raw`<Translate\s(?:[^<>{]|\{(?:[^{}]|\{[^{}]*\})*\})*?(?<![\w-])id=\{?${QUOTED}`,
   String.raw`\s(?:titleKey|descriptionKey)=\{?${QUOTED}`,
   String.raw`\sdata-t=\{?${QUOTED}(?:[^<>]*>(?<text>[^<>{}]+)</)?`,
 ].map((pattern) => new RegExp(pattern, 'g'));

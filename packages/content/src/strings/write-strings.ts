@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Locale } from '@explainer/i18n/internal';
 import { type Problem, stopOnErrors } from '@explainer/logger/internal';
 import { collecting } from '../files/faults.ts';
@@ -42,9 +43,9 @@ function readTargets(
 /** A file whose entries are the same is left as it was saved. Any other keeps its indentation. */
 function save(root: string, file: string, entries: Entries): boolean {
   const before = isFile(join(root, file)) ? readText(root, file).trim() : '';
-  const data = Object.fromEntries(entries);
-  if (before && JSON.stringify(JSON.parse(before)) === JSON.stringify(data)) return false;
-  return rewriteText(root, file, `${JSON.stringify(data, null, /^[ \t]+/m.exec(before)?.[0] ?? 2)}\n`);
+  const after = JSON.stringify(Object.fromEntries(entries), null, /^[ \t]+/m.exec(before)?.[0] ?? 2);
+  if (before && isDeepStrictEqual(JSON.parse(before), JSON.parse(after))) return false;
+  return rewriteText(root, file, `${after}\n`);
 }
 
 function merged(
