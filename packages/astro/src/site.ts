@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { type App, CONFIG_FILE, type Config, loadConfig, type ThemeConfig } from '@explainer/config/internal';
 import { type AppContent, loadAppContent, type Route, SourceReader } from '@explainer/content/internal';
-import { didYouMean, type Problem } from '@explainer/logger/internal';
+import type { Problem } from '@explainer/logger/internal';
 import type { PageContext } from '@explainer/theme';
 import { MDX_COMPONENTS } from '@explainer/theme/internal/names.ts';
 import { createPageContext } from './page-context.ts';
@@ -11,7 +10,7 @@ import { createPluginContext } from './plugins/context.ts';
 import { locate, type PluginInstance } from './plugins/instance.ts';
 import { loadPlugins } from './plugins/load.ts';
 import { PluginRun } from './plugins/run.ts';
-import { type PluginSetup, readPluginSetup } from './plugins/setup.ts';
+import { isMissing, markdownPluginsOf } from './plugins/setup.ts';
 import { bundleScripts, type Scripts } from './scripts.ts';
 import { ThemeStack } from './theme-stack.ts';
 
@@ -23,7 +22,9 @@ export interface SiteOptions {
 }
 
 /** What stays the same while the dev server runs. */
-interface Setup extends SiteOptions, PluginSetup {
+interface Setup extends SiteOptions {
+  /** The config's own. */
+  clientModules: string[];
   config: Config;
   configProblems: Problem[];
   plugins: PluginInstance[];
@@ -36,41 +37,32 @@ async function prepare(options: SiteOptions): Promise<Setup> {
   const { config, problems } = await loadConfig(root);
   const context = createPluginContext(root, config, app);
   const plugins = await loadPlugins(context, builtInPlugins(context, options.preview ?? false));
-  const added = await readPluginSetup(plugins);
-  const clientModules = [...added.clientModules, ...config.clientModules.map((name) => locate(name, { root }))];
-  for (const name of clientModules.filter((path) => /^\./.test(path) || (isAbsolute(path) && !existsSync(path)))) {
+  const clientModules = config.clientModules.map((name) => locate(name, { root }));
+  for (const name of config.clientModules.filter((given) => isMissing(locate(given, { root })))) {
     const hint = 'Give its path from the root of the site.';
     problems.push({ file: CONFIG_FILE, message: `The client module "${name}" does not exist.`, hint });
   }
   return {
     ...options,
-    ...added,
+
     config,
     plugins,
     clientModules,
     configProblems: problems,
-    sources: new SourceReader(root, added.markdown),
-    theme: new ThemeStack(root, app, added.themePaths),
+    sources: new SourceReader(root, await markdownPluginsOf(plugins)),
+    theme: new ThemeStack(root, app),
   };
 }
 
-function findComponent(theme: ThemeStack, reference: string): string {
-  const name = /^@theme\/(.+)/.exec(reference)?.[1];
-  const file = name ? theme.find(name) : reference;
-  if (file && isAbsolute(file) && existsSync(file)) return file;
-  throw new Error(
-    `The component "${reference}" does not exist. ${didYouMean(name ?? '', theme.overridable.keys()) ?? ''}`,
-  );
-}
-
-async function load({ root, app, config, sources, preview, theme, plugins }: Setup) {
-  const added = new PluginRun(plugins, (reference) => findComponent(theme, reference));
+async function load(setup: Setup): Promise<Pick<Site, 'content' | 'added'>> {
+  const { root, app, config, sources, preview, theme, plugins } = setup;
+  const added = new PluginRun(plugins, theme);
   // An overridden list of components may hold any name.
   const components = theme.isOverridden('MDXComponents') ? undefined : MDX_COMPONENTS;
-  return {
-    added,
-    content: await loadAppContent({ root, app, config, sources, preview, components, extension: added }),
-  };
+  const content = await loadAppContent({ root, app, config, sources, preview, components, extension: added });
+  // A plugin's list is known only now, and may hold what the pages were faulted for.
+  const mayBeWrong = components && theme.isOverridden('MDXComponents') && content.problems.length > 0;
+  return mayBeWrong ? load(setup) : { added, content };
 }
 
 /** One app of a site, ready to render. In dev its content is replaced as files change. */
@@ -81,10 +73,10 @@ export class Site {
   /** Whether any of the site's React components asks about its page, which must then be told to the browser. */
   sharesPage: boolean;
   readonly scripts: Scripts;
-  readonly setup: Setup;
+  readonly setup: Setup & Pick<PluginRun, 'watched' | 'viteConfigs'>;
 
   private constructor(setup: Setup, { content, added }: Pick<Site, 'content' | 'added'>, scripts: Scripts) {
-    this.setup = setup;
+    this.setup = { ...setup, watched: added.watched, viteConfigs: added.viteConfigs };
     this.content = content;
     this.added = added;
     this.scripts = scripts;
@@ -111,7 +103,7 @@ export class Site {
   }
 
   get problems(): Problem[] {
-    const unknownNames = this.theme.checkNames(this.added.pages.map(({ component }) => component));
+    const unknownNames = this.theme.checkNames(this.added.components);
     return [...this.setup.configProblems, ...unknownNames, ...this.added.problems, ...this.content.problems];
   }
 

@@ -1,78 +1,110 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, parse, relative } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { App } from '@explainer/config/internal';
 import { isInside } from '@explainer/content/internal';
 import { didYouMean, type Problem } from '@explainer/logger/internal';
 
-export const THEME_SOURCE = dirname(fileURLToPath(import.meta.resolve('@explainer/theme/internal/components')));
+export const THEME_SOURCE = dirname(fileURLToPath(import.meta.resolve('@explainer/theme')));
 const BASE_LAYER = join(THEME_SOURCE, 'components');
 const EXTENSIONS = ['.astro', '.tsx', '.jsx', '.ts', '.js'];
+const ENDINGS = [...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${extension}`)];
+const THEME_IMPORT = /^@theme(-original|-init)?\/(.+?)(?:\.(?:astro|[jt]sx?))?$/;
 
-/** The files of a layer that can stand for a name. One that starts with `_` is the layer's own business. */
-function filesIn(layer: string): { name: string; file: string }[] {
-  return (existsSync(layer) ? readdirSync(layer).sort() : [])
-    .map((base) => ({ ...parse(base), file: join(layer, base) }))
-    .filter(({ name, ext }) => EXTENSIONS.includes(ext) && /^[^._]+$/.test(name));
+/** The file that stands for a name in one layer: `Footer.astro`, `Footer.tsx`, or `Footer/index.astro`. */
+export const fileIn = (layer: string, name: string): string | undefined =>
+  ENDINGS.map((ending) => join(layer, name + ending)).find((file) => existsSync(file));
+
+/** A layer's files by name. One that starts with `_`, or has a second ending such as `.test.ts`, is left out. */
+function filesIn(layer: string): [name: string, file: string][] {
+  const names = (existsSync(layer) ? readdirSync(layer) : []).map((entry) => entry.replace(/\.\w+$/, ''));
+  return [...new Set(names)].flatMap((name) => {
+    const file = /^[^._][^.]*$/.test(name) && fileIn(layer, name);
+    return file ? [[name, file]] : [];
+  });
 }
 
 /** The folders that `@theme/<Name>` is looked up in, the topmost first. */
 export class ThemeStack {
-  readonly layers: string[];
+  /** The site's own layers: the app's, then the root's. */
+  readonly own: readonly string[];
+  /** Those of themes and plugins. They are known only once the content hooks have run. */
+  added: readonly string[] = [];
   readonly #root: string;
-  /** The number of layers that are the site's own. */
-  readonly #own: number;
 
-  constructor(root: string, app: App | undefined, themePaths: readonly string[] = []) {
-    const own = [...(app ? [join(root, 'apps', app, 'src', 'theme')] : []), join(root, 'theme')];
-    this.layers = [...new Set([...own, ...themePaths, BASE_LAYER])];
+  constructor(root: string, app: App | undefined) {
+    this.own = [...(app ? [join(root, 'apps', app, 'src', 'theme')] : []), join(root, 'theme')];
     this.#root = root;
-    this.#own = own.length;
   }
 
-  /** The topmost file for a name, at or below layer `from`. */
-  find(name: string, from = 0): string | undefined {
-    const files = this.layers
-      .slice(from)
-      .flatMap((layer) => EXTENSIONS.map((extension) => join(layer, name + extension)));
-    return files.find((file) => existsSync(file));
+  get layers(): string[] {
+    return [...new Set([...this.own, ...this.added, BASE_LAYER])];
+  }
+
+  /** Every file for a name, at or below layer `from`. */
+  findAll(name: string, from = 0): string[] {
+    return this.layers.slice(from).flatMap((layer) => fileIn(layer, name) ?? []);
   }
 
   findBase(name: string): string | undefined {
-    return this.find(name, this.layers.length - 1);
+    return fileIn(BASE_LAYER, name);
   }
 
-  /** The next file for a name below the layer that holds `importer`. */
-  findBelow(name: string, importer: string): string | undefined {
-    return this.find(name, this.layers.findIndex((layer) => isInside(layer, importer)) + 1);
+  /**
+   * The file that `@theme/`, `@theme-original/` or `@theme-init/` names in `importer`. Throws if there is none.
+   * Any other specifier gives nothing.
+   */
+  resolve(specifier: string, importer = ''): string | undefined {
+    const [, kind, name] = THEME_IMPORT.exec(specifier) ?? [];
+    if (!name) return undefined;
+    const files = this.findAll(name, kind === '-original' ? this.#layerBelow(importer) : 0);
+    const file = files.at(kind === '-init' ? -1 : 0);
+    if (file && !(kind && file === importer)) return file;
+    const others = [...this.overridable.keys()].filter((other) => other !== name);
+    const hint = didYouMean(name, others) ?? 'See "explainer swizzle --list" for the names.';
+    throw new Error(`There is no component "${specifier}"${kind ? ' below this file' : ''}. ${hint}`);
   }
 
   /** The components of the base theme and of plugins, which a site can override, each with its topmost file. */
   get overridable(): Map<string, string> {
-    const files = this.layers.slice(this.#own).flatMap(filesIn).toReversed();
-    return new Map([...new Map(files.map(({ name, file }) => [name, file]))].sort(([a], [b]) => (a < b ? -1 : 1)));
+    const files = new Map(this.layers.slice(this.own.length).toReversed().flatMap(filesIn));
+    return new Map([...files].filter(([name]) => /^[A-Z]/.test(name)).sort(([a], [b]) => a.localeCompare(b, 'en')));
+  }
+
+  /** Every name that resolves, the site's own among them. */
+  get names(): string[] {
+    return [...new Set(this.layers.flatMap(filesIn).map(([name]) => name))].sort();
   }
 
   isOverridden(name: string): boolean {
-    return this.find(name) !== this.findBase(name);
+    return this.findAll(name)[0] !== this.findBase(name);
   }
 
+  /** Whether any of the base theme's components is replaced. A plugin's further components do not count. */
   get hasOverrides(): boolean {
-    return this.layers.slice(0, -1).some((layer) => filesIn(layer).length > 0);
+    return filesIn(BASE_LAYER).some(([name]) => this.isOverridden(name));
   }
 
-  /** A warning for each of the site's files that overrides nothing, and that is not among `used`. */
+  /** A warning for each of the site's files that overrides nothing. `used` are routes' components, as files or names. */
   checkNames(used: readonly string[]): Problem[] {
-    const own = this.layers.slice(0, this.#own).flatMap(filesIn);
+    const own = this.own.flatMap(filesIn);
     const known = own.length > 0 ? [...this.overridable.keys()] : [];
     return own
-      .filter(({ name, file }) => !known.includes(name) && !used.includes(file))
-      .map(({ name, file }) => ({
+      .filter(([name, file]) => !known.includes(name) && !used.includes(file) && !used.includes(`@theme/${name}`))
+      .map(([name, file]) => ({
         file: relative(this.#root, file).replaceAll('\\', '/'),
         message: `The theme has no component "${name}", so this file overrides nothing.`,
         hint:
           didYouMean(name, known) ?? 'See "explainer swizzle --list". Start a helper’s name with _ to keep it here.',
         severity: 'warning',
       }));
+  }
+
+  /** A file in no layer counts as the site's own, so that an override's helper cannot import the override. */
+  #layerBelow(importer: string): number {
+    const holds = (layer: string) => [layer, realpathSync(layer)].some((path) => isInside(path, importer));
+    const holders = this.layers.filter((layer) => existsSync(layer) && holds(layer));
+    const [innermost] = holders.sort((a, b) => b.length - a.length);
+    return innermost ? this.layers.indexOf(innermost) + 1 : this.own.length;
   }
 }

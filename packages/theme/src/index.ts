@@ -1,3 +1,6 @@
+/// <reference path="./env.d.ts" />
+/// <reference path="./virtual.d.ts" />
+
 export type {
   ArchiveRoute,
   AuthorRoute,

@@ -11,6 +11,8 @@ import { strictJson } from './json.ts';
 /** What the actions of all plugins have gathered. */
 export interface Gathered {
   pages: AddedPage[];
+  /** Those of every app's routes, as files or as `@theme/<Name>`. */
+  components: string[];
   /** By path inside the app. */
   files: Map<string, { plugin: string; content: string | Uint8Array }>;
   /** By language tag, then by plugin. */
@@ -21,20 +23,18 @@ export interface ActionScope {
   reading: AppReading;
   instance: PluginInstance;
   locale: Locale;
-  /** The file of a route's component. Throws if there is none. */
-  findComponent(reference: string): string;
 }
 
 /** A plugin's path as a path inside the app. */
 export function pathIn(path: unknown): string {
   if (typeof path !== 'string' || path.split(/[\\/]/).some((name) => /^\.+$/.test(name)))
     throw new Error(`The path "${path}" must be text without "." or "..", such as "/team".`);
-  return joinPath(toSlug(path));
+  return joinPath(...path.split('/').map((name) => (name === '.well-known' ? name : toSlug(name))));
 }
 
 /** Routes and files count only in the plugin's own app, and data in all three. */
-export function createActions(scope: ActionScope, { pages, files, globalData }: Gathered): PluginActions {
-  const { reading, instance, locale, findComponent } = scope;
+export function createActions(scope: ActionScope, { pages, components, files, globalData }: Gathered): PluginActions {
+  const { reading, instance, locale } = scope;
   const { urls, locales, config } = reading;
   const plugin = instance.key;
   const isMounted = (instance.plugin.app ?? 'website') === urls.app;
@@ -46,10 +46,14 @@ export function createActions(scope: ActionScope, { pages, files, globalData }: 
   }
 
   return {
-    addRoute({ path, component, props = {}, title, description, contentLocale, unlisted }) {
+    addRoute({ path, component, props, title, description, contentLocale, unlisted }) {
+      if (typeof component !== 'string' && !(component instanceof URL))
+        throw new Error(`The component of the route "${path}" must be a file's path, such as "./Team.astro".`);
+      const located = instance.locate(component);
+      components.push(located);
       if (!isMounted) return;
       const rest = pathIn(path);
-      const data = JSON.parse(strictJson(props, 'props'));
+      const data = JSON.parse(strictJson(props ?? {}, 'props'));
       pages.push({
         plugin,
         locale,
@@ -57,7 +61,7 @@ export function createActions(scope: ActionScope, { pages, files, globalData }: 
         description,
         unlisted,
         props: data,
-        component: findComponent(instance.locate(component)),
+        component: located,
         title: title ?? (typeof data.title === 'string' ? data.title : humanize(rest) || config.title),
         contentLocale: contentLocale === undefined ? undefined : localeOf(contentLocale, config),
       });

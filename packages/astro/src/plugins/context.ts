@@ -15,7 +15,10 @@ export function createPluginContext(root: string, config: Config, app?: App): Pl
     siteDir: root,
     config,
     app,
-    locales: listSiteLocales(root, config),
+    // In dev a locale can be added at any time.
+    get locales() {
+      return listSiteLocales(root, config);
+    },
     readText: read,
     readYaml: (file) => parseYaml(read(file), nameOf(file), z.unknown()),
     async readMarkdown(file) {

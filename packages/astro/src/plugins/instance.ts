@@ -13,15 +13,30 @@ export interface Origin {
   file?: string;
 }
 
+/** The folder of Explainer's own packages, whose lines in a stack say nothing about a plugin. */
+const OWN_CODE = fileURLToPath(new URL('../../..', import.meta.url));
+
+const STACK_FRAME = /(?:^|\(|at (?:async )?)((?:file:\/\/)?\/[^\n?]+?)(?:\?[\d.]+)?:(\d+)(?::\d+\)?)?$/gm;
+
+/** Where in the site's own code an error was thrown. A plugin that the config imports has no file of its own. */
+function placeOf(stack: string, { root, file = join(root, CONFIG_FILE) }: Origin): { path: string; line?: number } {
+  const frames = [...stack.matchAll(STACK_FRAME)].map(([, name = '', line]) => ({
+    path: name.startsWith('file:') ? fileURLToPath(name) : name,
+    line: Number(line),
+  }));
+  const isSites = (path: string) =>
+    path.startsWith(root) && !path.startsWith(OWN_CODE) && !path.includes('node_modules');
+  return frames.find(({ path }) => path === file || isSites(path)) ?? { path: file };
+}
+
 /** An `InputError` is the plugin's own report. Anything else is a fault of the plugin, and says where it happened. */
-export function asPluginError(error: unknown, what: string, { root, file }: Origin): unknown {
+export function asPluginError(error: unknown, what: string, origin: Origin): unknown {
   if (error instanceof InputError || process.env.DEBUG?.includes('explainer')) return error;
   const { message = String(error), stack = '' } = error instanceof Error ? error : {};
-  const path = file ?? join(root, CONFIG_FILE);
-  const name = path.split(/[\\/]/).at(-1) ?? '';
+  const { path, line } = placeOf(stack, origin);
   return new InputError({
-    file: path.replace(join(root, '/'), '').replaceAll('\\', '/'),
-    line: Number(new RegExp(`/${RegExp.escape(name)}(?:\\?[\\d.]+)?:(\\d+)`).exec(stack)?.[1]) || undefined,
+    file: path.replace(join(origin.root, '/'), '').replaceAll('\\', '/'),
+    line,
     message: `${what}: ${message}`,
     hint: 'Set DEBUG=explainer to see the stack trace.',
   });
@@ -59,9 +74,14 @@ export class PluginInstance {
       const value = await run?.call(this.plugin, input);
       return value === undefined || value === null || !read ? value : read(value);
     } catch (error) {
-      const locale = input && 'locale' in input ? ` for the locale ${input.locale}` : '';
-      throw asPluginError(error, `The plugin "${this.key}" failed in ${hook}${locale}`, this.origin);
+      throw this.fault(error, hook, input && 'locale' in input ? input.locale : undefined);
     }
+  }
+
+  /** The error to throw for a fault in a hook. */
+  fault(error: unknown, hook: keyof Hooks, locale?: string): unknown {
+    const where = locale ? `${hook} for the locale ${locale}` : hook;
+    return asPluginError(error, `The plugin "${this.key}" failed in ${where}`, this.origin);
   }
 
   locate(reference: string | URL): string {

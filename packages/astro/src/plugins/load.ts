@@ -8,7 +8,7 @@ import { didYouMean } from '@explainer/logger/internal';
 import { resolveModulePath } from 'exsolve';
 import { asPluginError, type Origin, PluginInstance } from './instance.ts';
 
-const PLUGIN_KEYS = Object.keys({
+export const PLUGIN_KEYS = Object.keys({
   name: true,
   app: true,
   loadContent: true,
@@ -53,12 +53,14 @@ async function make<T>(entry: unknown, from: Origin, context: PluginContext): Pr
   const [given, options = {}] = Array.isArray(entry) ? entry : [entry];
   const file = typeof given === 'string' ? resolveModule(given, from) : undefined;
   const origin = file ? { root: from.root, file } : from;
-  const label = file ? given : given.name || 'without a name';
+  const label = file ? given : given?.name || 'without a name';
   try {
+    if (!options || typeof options !== 'object') throw new Error('Its options must be an object.');
     // The query makes Node read the file again after an edit.
     const source = file ? (await import(`${pathToFileURL(file)}?${statSync(file).mtimeMs}`)).default : given;
     const value = typeof source === 'function' ? await source(context, options) : source;
-    if (!value || typeof value !== 'object') throw new Error('It must be, or return, an object.');
+    if (!value || typeof value !== 'object')
+      throw new Error(`${file ? 'Its default export' : 'It'} must be, or return, an object.`);
     return { value, origin, id: options.id };
   } catch (error) {
     throw asPluginError(error, `The plugin "${label}" could not be loaded`, origin);
@@ -72,7 +74,9 @@ async function makeAll<T>(entries: readonly unknown[] = [], from: Origin, contex
 }
 
 function check({ plugin, key }: PluginInstance, others: readonly PluginInstance[]): void {
-  if (typeof plugin.name !== 'string' || !/^(@[\w-]+\/)?\w[\w.-]*$/.test(key))
+  if (typeof plugin.name !== 'string')
+    throw refuse('A plugin has no name.', 'Give it one, such as name: "team". A preset belongs in "presets".');
+  if (!/^(@[\w-]+\/)?\w[\w.-]*$/.test(key))
     throw refuse(`"${key}" cannot be a plugin's name.`, 'Give it a name of letters, digits and hyphens.');
   if (others.some((other) => other.key === key))
     throw refuse(`The plugin "${key}" is listed twice.`, 'Tell the two apart with an "id" option.');
@@ -82,12 +86,24 @@ function check({ plugin, key }: PluginInstance, others: readonly PluginInstance[
     const hint = didYouMean(name, PLUGIN_KEYS.slice(2));
     if (hint) throw refuse(`The plugin "${key}" has no hook "${name}".`, hint);
   }
+  for (const [name, value] of Object.entries(plugin)) {
+    const isHook = PLUGIN_KEYS.includes(name) && !['name', 'app', 'commands'].includes(name);
+    if (isHook && value !== undefined && typeof value !== 'function')
+      throw refuse(`The hook "${name}" of the plugin "${key}" is not a function.`, `Write it as ${name}() { … }.`);
+  }
+}
+
+function checkPreset({ plugins, themes }: Preset): void {
+  if (!(plugins ?? themes) || ![plugins ?? [], themes ?? []].every(Array.isArray))
+    throw refuse('A preset must have a list of "plugins" or of "themes".', 'A plugin belongs in "plugins".');
 }
 
 /** In the order in which they run: `builtIn`, then plugins, then themes, and of each those of presets first. */
 export async function loadPlugins(context: PluginContext, builtIn: readonly Plugin[] = []): Promise<PluginInstance[]> {
   const { config, siteDir: root } = context;
-  const sources = [...(await makeAll<Preset>(config.presets, { root }, context)), { value: config, origin: { root } }];
+  const presets = await makeAll<Preset>(config.presets, { root }, context);
+  for (const { value } of presets) checkPreset(value);
+  const sources = [...presets, { value: config, origin: { root } }];
   const instances = builtIn.map((plugin) => new PluginInstance(plugin, { root }));
   for (const kind of ['plugins', 'themes'] as const) {
     for (const source of sources) {

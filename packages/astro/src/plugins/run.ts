@@ -1,124 +1,154 @@
-import type { HtmlTag, TranslationFile } from '@explainer/config';
+import type { Plugin, TranslationFile } from '@explainer/config';
 import type { ThemeConfig } from '@explainer/config/internal';
 import type { AppReading, Extension } from '@explainer/content/internal';
 import { collecting, problemsOf } from '@explainer/content/internal/files/faults.ts';
 import type { MessageValues } from '@explainer/i18n';
-import { compileMessage, formatMessage, type Locale, type StringSource } from '@explainer/i18n/internal';
+import { formatMessage, type Locale, type StringSource } from '@explainer/i18n/internal';
 import type { Problem } from '@explainer/logger';
 import type { InjectedHtml } from '@explainer/theme/internal/context.ts';
-import { headTagHtml } from '@explainer/theme/internal/markup/head-tags.ts';
-import { type ActionScope, createActions, type Gathered, pathIn } from './actions.ts';
-import type { BuiltInPlugin } from './built-in.ts';
+import type { ThemeStack } from '../theme-stack.ts';
+import { createActions, type Gathered, pathIn } from './actions.ts';
+
+import { loadContentOf } from './content.ts';
 import type { PluginInstance } from './instance.ts';
 import { strictJson } from './json.ts';
-import { sourceFilesOf, translateFiles } from './translation-files.ts';
+import { findRouteComponent } from './route-component.ts';
+import { clientModulesOf, themePathOf, withInjectedHtml } from './setup.ts';
+import { defaultMessagesOf, sourceFilesOf, translateFiles } from './translation-files.ts';
 
-const tagsHtml = (tags: HtmlTag | HtmlTag[] = []) =>
-  [tags].flat().reduce<string>((html, tag) => {
-    if (typeof tag === 'string') return html + tag;
-    if (!/^[a-z][\w-]*$/.test(tag.tag ?? '')) throw new Error('A tag must be HTML, or { tag, attrs, content }.');
-    return html + headTagHtml(tag);
-  }, '');
-
-function checkMessages(messages: Record<string, string>): Record<string, string> {
-  for (const [key, text] of Object.entries(messages)) {
-    try {
-      compileMessage(text.trim(), 'en');
-    } catch {
-      throw new Error(`The message "${key}" is not valid ICU text.`);
-    }
-  }
-  return messages;
+/** In place of `loadContent`, for a built-in plugin whose content is the app's own. */
+export interface AppReader<Content = unknown> {
+  readApp?(reading: AppReading, run: Pick<PluginRun, 'sourceFiles' | 'defaults'>): Content | Promise<Content>;
 }
 
-/** One run of the content hooks for one app, and all that they gave. A plugin that fails is a problem, not a throw. */
+function translator({ tables }: AppReading, tag: string) {
+  return (key: string, values?: MessageValues) => formatMessage(tables.get(tag)?.[key] ?? key, values);
+}
+
+/** One run of the hooks for one app, and all that they gave. A plugin that fails is a problem, not a throw. */
 export class PluginRun implements Extension, Gathered {
-  readonly pages: Gathered['pages'] = [];
+  pages: Gathered['pages'] = [];
+  readonly components: Gathered['components'] = [];
   readonly files: Gathered['files'] = new Map();
   readonly globalData: Gathered['globalData'] = {};
   /** What each plugin's `loadContent` returned. */
   readonly contents = new Map<PluginInstance, unknown>();
-  readonly injected = new Map<string, InjectedHtml>();
+  readonly sourceFiles = new Map<PluginInstance, TranslationFile[]>();
+  /** The strings that plugins add to the dictionary, by language tag. */
+  readonly defaults: Record<string, Record<string, string>> = {};
+  readonly injected = new Map<string, InjectedHtml | undefined>();
   /** The sources that plugins add to the Content-Security-Policy, by directive. */
   readonly policy: Record<string, string[]> = {};
-  readonly #instances: readonly PluginInstance[];
-  readonly #findComponent: ActionScope['findComponent'];
-  readonly #sourceFiles = new Map<PluginInstance, TranslationFile[]>();
-  readonly #failed = new Set<PluginInstance>();
+  readonly watched: string[] = [];
+  readonly clientModules: string[] = [];
+  readonly viteConfigs: object[] = [];
   readonly problems: Problem[] = [];
+  readonly #instances: readonly PluginInstance[];
+  readonly #theme: ThemeStack;
 
-  constructor(instances: readonly PluginInstance[], findComponent: ActionScope['findComponent']) {
+  /** By plugin and language tag. */
+  readonly #translated = new Map<string, unknown>();
+  readonly #themeConfigs = new Map<string, ThemeConfig>();
+  readonly #failed = new Set<PluginInstance>();
+
+  /** The run gives `theme` the plugins' layers. */
+  constructor(instances: readonly PluginInstance[], theme: ThemeStack) {
     this.#instances = instances;
-    this.#findComponent = findComponent;
+    this.#theme = theme;
   }
 
   async defaultStrings(locales: readonly Locale[]): Promise<StringSource> {
     await this.#each(async (instance) => {
-      const content = await instance.call('loadContent', undefined);
-      this.contents.set(instance, content);
-      this.#sourceFiles.set(instance, await sourceFilesOf(instance, content));
-      await instance.call('getContentSecurityPolicy', { content }, (added) => {
-        for (const [name, sources] of Object.entries(added))
-          this.policy[name] = [...(this.policy[name] ?? []), ...sources];
-      });
+      this.contents.set(instance, await loadContentOf(instance, (paths) => this.watched.push(...paths)));
     });
-    const strings: Record<string, Record<string, string>> = {};
+    await this.#each(async (instance) => {
+      this.sourceFiles.set(instance, await sourceFilesOf(instance, this.contents.get(instance)));
+    });
+
     // English ends every chain of strings, so it is asked for even on a site without it.
     for (const locale of new Set([...locales.map(({ tag }) => tag), 'en'])) {
       await this.#each(async (instance) => {
-        const messages = await instance.call('getDefaultCodeTranslationMessages', { locale }, checkMessages);
-        if (messages) strings[locale] = { ...strings[locale], ...messages };
+        const messages = await defaultMessagesOf(instance, locale);
+        if (messages) this.defaults[locale] = { ...this.defaults[locale], ...messages };
       });
     }
-    return strings;
+    return this.defaults;
   }
 
   async extend(reading: AppReading) {
     await this.#each(async (instance) => {
-      const plugin: BuiltInPlugin = instance.plugin;
-      if (plugin.readApp) this.contents.set(instance, await plugin.readApp(reading));
+      const plugin: Plugin & AppReader = instance.plugin;
+      if (plugin.readApp) this.contents.set(instance, await plugin.readApp(reading, this));
     });
-    const themes = new Map<string, ThemeConfig>();
-    for (const locale of reading.locales) {
-      const { title, description, navbar, footer, social, announcement } = reading.config;
-      themes.set(locale.tag, structuredClone({ title, description, navbar, footer, social, announcement }));
-      await this.#each((instance) => this.#runLocale(reading, instance, locale, themes));
-    }
-    return { themes, pages: this.pages, paths: [...this.files.keys()] };
+    for (const { tag } of reading.locales) await this.#each((instance) => this.#translate(reading, instance, tag));
+    for (const locale of reading.locales) await this.#each((instance) => this.#addContent(reading, instance, locale));
+    const layers: string[] = [];
+    await this.#each(async (instance) => {
+      const folder = await themePathOf(instance);
+      if (folder) layers.unshift(folder);
+    });
+    this.#theme.added = layers;
+    await this.#each((instance) => this.#finish(reading, instance));
+    const failed = [...this.#failed].map(({ key }) => key);
+    this.pages = this.pages.filter(({ plugin }) => !failed.includes(plugin));
+    return { themes: this.#themeConfigs, pages: this.pages, paths: [...this.files.keys()] };
   }
 
-  async #runLocale(reading: AppReading, instance: PluginInstance, locale: Locale, themes: Map<string, ThemeConfig>) {
-    const { root, config, strings, tables, urls } = reading;
-    const { tag } = locale;
-    const t = (key: string, values?: MessageValues) => formatMessage(tables.get(tag)?.[key] ?? key, values);
-    const sourceFiles = this.#sourceFiles.get(instance) ?? [];
+  async #translate(reading: AppReading, instance: PluginInstance, locale: string) {
+    const { root, config, strings } = reading;
+    const sourceFiles = this.sourceFiles.get(instance) ?? [];
     const translationFiles =
       collecting(this.problems, () =>
-        translateFiles({ root, config, folders: strings.locales }, instance, sourceFiles, tag),
+        translateFiles({ root, config, folders: strings.locales }, instance, sourceFiles, locale),
       ) ?? sourceFiles;
+    const content = this.contents.get(instance);
+    const translated = await instance.call('translateContent', { content, translationFiles, locale });
+    this.#translated.set(`${instance.key} ${locale}`, translated ?? content);
 
-    const loaded = this.contents.get(instance);
-    const content =
-      (await instance.call('translateContent', { content: loaded, translationFiles, locale: tag })) ?? loaded;
-    const themeConfig = themes.get(tag) ?? config;
-    await instance.call('translateThemeConfig', { themeConfig, translationFiles, locale: tag, t }, (translated) =>
-      themes.set(tag, { ...themeConfig, ...JSON.parse(strictJson(translated, 'themeConfig')) }),
-    );
+    const { title, description, navbar, footer, social, announcement } = config;
+    const themeConfig =
+      this.#themeConfigs.get(locale) ?? structuredClone({ title, description, navbar, footer, social, announcement });
+    const input = { themeConfig, translationFiles, locale, t: translator(reading, locale) };
+    const changed = await instance.call('translateThemeConfig', input, (value) => strictJson(value, 'themeConfig'));
+    this.#themeConfigs.set(locale, { ...themeConfig, ...JSON.parse(changed ?? '{}') });
+  }
 
-    const actions = createActions({ reading, instance, locale, findComponent: this.#findComponent }, this);
-    const urlOf = (path: string) => {
-      const place = urls.place(locale, pathIn(path));
-      return /\.[a-z]\w*$/.test(path) ? urls.originOf(locale) + urls.fileHref(place.path) : place.url;
-    };
-    await instance.call('contentLoaded', { content, locale: tag, actions, t, urlOf });
-    await instance.call('injectHtmlTags', { content, locale: tag }, ({ headTags, preBodyTags, postBodyTags }) => {
-      const { head = '', preBody = '', postBody = '' } = this.injected.get(tag) ?? {};
-      this.injected.set(tag, {
-        head: head + tagsHtml(headTags),
-        preBody: preBody + tagsHtml(preBodyTags),
-        postBody: postBody + tagsHtml(postBodyTags),
-      });
+  async #addContent(reading: AppReading, instance: PluginInstance, locale: Locale) {
+    const { urls } = reading;
+    await instance.call('contentLoaded', {
+      content: this.#translated.get(`${instance.key} ${locale.tag}`),
+      locale: locale.tag,
+      actions: createActions({ reading, instance, locale }, this),
+      t: translator(reading, locale.tag),
+      urlOf(path) {
+        const place = urls.place(locale, pathIn(path));
+        return /\.[a-z]\w*$/.test(path) ? urls.originOf(locale) + urls.fileHref(place.path) : place.url;
+      },
     });
+  }
+
+  /** The hooks that follow the content, once every layer of the theme is known. */
+  async #finish({ root, locales }: AppReading, instance: PluginInstance) {
+    const files = new Map<string, string>();
+    for (const page of this.pages.filter(({ plugin }) => plugin === instance.key)) {
+      try {
+        const file = files.get(page.component) ?? findRouteComponent(page.component, root, this.#theme);
+        files.set(page.component, file);
+        page.component = file;
+      } catch (error) {
+        throw instance.fault(error, 'contentLoaded', page.locale.tag);
+      }
+    }
+    this.clientModules.push(...(await clientModulesOf(instance)));
+    for (const { tag: locale } of locales) {
+      const content = this.#translated.get(`${instance.key} ${locale}`);
+      this.injected.set(locale, await withInjectedHtml(instance, { content, locale }, this.injected.get(locale)));
+    }
+    await instance.call('getContentSecurityPolicy', { content: this.contents.get(instance) }, (added) => {
+      for (const [name, sources] of Object.entries(added))
+        this.policy[name] = [...(this.policy[name] ?? []), ...sources];
+    });
+    await instance.call('configureVite', undefined, (config) => this.viteConfigs.push(config));
   }
 
   /** After its first fault a plugin is left out, so that one cause is not reported for every locale. */

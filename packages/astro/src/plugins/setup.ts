@@ -1,41 +1,62 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { isAbsolute } from 'node:path';
+import type { HtmlTag } from '@explainer/config';
 import type { MarkdownPlugins } from '@explainer/content/internal';
+import type { InjectedHtml } from '@explainer/theme/internal/context.ts';
+import { headTagHtml } from '@explainer/theme/internal/markup/head-tags.ts';
 import type { PluginInstance } from './instance.ts';
 
-/** What plugins say once, before any content is read. */
-export interface PluginSetup {
-  /** The topmost first. */
-  themePaths: string[];
-  clientModules: string[];
-  watched: string[];
-  markdown: MarkdownPlugins;
-  viteConfigs: object[];
-}
-
-/** A watcher takes no globs, so the folder before the first wildcard stands for one. */
-const withoutGlob = (path: string | URL) =>
-  typeof path === 'string' ? path.replace(/[^\\/]*[*?{].*$/, '') || '.' : path;
-
-export async function readPluginSetup(instances: readonly PluginInstance[]): Promise<PluginSetup> {
-  const setup: PluginSetup = { themePaths: [], clientModules: [], watched: [], markdown: {}, viteConfigs: [] };
+/** Asked for before all other hooks, since pages are parsed before them. */
+export async function markdownPluginsOf(instances: readonly PluginInstance[]): Promise<MarkdownPlugins> {
+  const markdown: MarkdownPlugins = {};
   for (const instance of instances) {
-    const locate = (reference: string | URL) => instance.locate(reference);
-    await instance.call('getThemePath', undefined, (reference) => {
-      if (!existsSync(locate(reference))) throw new Error(`There is no folder "${reference}".`);
-      setup.themePaths.unshift(locate(reference));
-    });
-    await instance.call('getClientModules', undefined, (modules) => setup.clientModules.push(...modules.map(locate)));
-    await instance.call('getPathsToWatch', undefined, (paths) =>
-      setup.watched.push(...paths.map((path) => resolve(instance.origin.root, locate(withoutGlob(path))))),
-    );
     await instance.call('getMarkdownPlugins', undefined, (added) => {
       for (const kind of ['mdastPlugins', 'hastPlugins'] as const) {
-        const plugins = [...(setup.markdown[kind] ?? []), ...(added[kind] ?? [])];
-        if (plugins.length > 0) Object.assign(setup.markdown, { [kind]: plugins });
+        const plugins = [...(markdown[kind] ?? []), ...(added[kind] ?? [])];
+        if (plugins.length > 0) Object.assign(markdown, { [kind]: plugins });
       }
     });
-    await instance.call('configureVite', undefined, (config) => setup.viteConfigs.push(config));
   }
-  return setup;
+  return markdown;
+}
+
+export function themePathOf(instance: PluginInstance): Promise<string | undefined> {
+  return instance.call('getThemePath', undefined, (reference) => {
+    const folder = instance.locate(reference);
+    if (!isAbsolute(folder) || !existsSync(folder)) throw new Error(`There is no folder "${reference}".`);
+    return folder;
+  });
+}
+
+/** Whether a located module is a path to nothing. A package's name is left to the bundler. */
+export const isMissing = (module: string): boolean =>
+  module.startsWith('.') || (isAbsolute(module) && !existsSync(module));
+
+export async function clientModulesOf(instance: PluginInstance): Promise<string[]> {
+  const check = (reference: string | URL) => {
+    if (isMissing(instance.locate(reference))) throw new Error(`The client module "${reference}" does not exist.`);
+    return instance.locate(reference);
+  };
+  return (await instance.call('getClientModules', undefined, (modules) => modules.map(check))) ?? [];
+}
+
+function tagHtml(tag: HtmlTag): string {
+  if (typeof tag === 'string') return tag;
+  if (!/^[a-z][\w-]*$/.test(tag.tag ?? '')) throw new Error('A tag must be HTML, or { tag, attrs, content }.');
+  return headTagHtml(tag);
+}
+
+/** `before`, followed by the plugin's tags. */
+export async function withInjectedHtml(
+  instance: PluginInstance,
+  input: { content: unknown; locale: string },
+  before: InjectedHtml | undefined,
+): Promise<InjectedHtml | undefined> {
+  const append = (html = '', tags: HtmlTag | HtmlTag[] = []) => html + [tags].flat().map(tagHtml).join('');
+  const after = await instance.call('injectHtmlTags', input, ({ headTags, preBodyTags, postBodyTags }) => ({
+    head: append(before?.head, headTags),
+    preBody: append(before?.preBody, preBodyTags),
+    postBody: append(before?.postBody, postBodyTags),
+  }));
+  return after ?? before;
 }

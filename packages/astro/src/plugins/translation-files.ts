@@ -2,7 +2,7 @@ import type { TranslationFile } from '@explainer/config';
 import type { Config } from '@explainer/config/internal';
 import { readStringFile, STRINGS_FOLDER } from '@explainer/content/internal/strings/string-files.ts';
 import { stringLanguages } from '@explainer/content/internal/strings/tables.ts';
-import { type Locale, rankLocales } from '@explainer/i18n/internal';
+import { compileMessage, type Locale, rankLocales } from '@explainer/i18n/internal';
 import type { PluginInstance } from './instance.ts';
 
 /** Where a locale's translation of one of a plugin's files is, from the site's root. */
@@ -12,11 +12,30 @@ export const translationPath = (segment: string, { key }: PluginInstance, { path
 /** The strings that a plugin offers for translation, given what its `loadContent` returned. */
 export async function sourceFilesOf(instance: PluginInstance, content: unknown): Promise<TranslationFile[]> {
   const check = (files: TranslationFile[]) => {
+    const isFile = (file?: TranslationFile) =>
+      typeof file?.path === 'string' &&
+      Object.values(file.content ?? [undefined]).every((entry) => typeof entry?.message === 'string');
+    if (!Array.isArray(files) || !files.every(isFile))
+      throw new Error('It must return a list of { path, content: { key: { message } } }.');
     const stray = files.find(({ path }) => path.split(/[\\/]/).some((name) => /^\.*$/.test(name)));
     if (stray) throw new Error(`"${stray.path}" is not a plain path inside the plugin's folder.`);
     return files;
   };
   return (await instance.call('getTranslationFiles', { content }, check)) ?? [];
+}
+
+/** The strings that a plugin adds to a locale's dictionary. */
+export function defaultMessagesOf(instance: PluginInstance, locale: string) {
+  return instance.call('getDefaultCodeTranslationMessages', { locale }, (messages) => {
+    for (const [key, text] of Object.entries(messages)) {
+      try {
+        compileMessage(text.trim(), 'en');
+      } catch {
+        throw new Error(`The message "${key}" is not valid ICU text.`);
+      }
+    }
+    return messages;
+  });
 }
 
 interface Translations {

@@ -11,8 +11,10 @@ const parsed = (value: unknown) => `/* @__PURE__ */ JSON.parse(${JSON.stringify(
 
 /** The modules that carry the config and the plugins' data into the bundle, by id. */
 export function siteModules({ setup, content, added }: Site): Map<string, string> {
-  const styles = setup.clientModules.filter((path) => STYLESHEET.test(path));
-  const scripts = setup.clientModules.filter((path) => !STYLESHEET.test(path));
+  // The site's own come last, so that its CSS wins over a plugin's.
+  const clientModules = [...new Set([...added.clientModules, ...setup.clientModules])];
+  const styles = clientModules.filter((path) => STYLESHEET.test(path));
+  const scripts = clientModules.filter((path) => !STYLESHEET.test(path));
   const { urls, logo } = content.config;
   const configs = content.locales.map(({ tag }) => [tag, { ...content.themeOf(tag), urls, logo }]);
   const sources = {
@@ -38,6 +40,8 @@ export function siteModulesPlugin(site: Site): Plugin {
   const filter = { id: /^\0?virtual:explainer\/(client-modules|client-scripts|site-data)$/ };
   return {
     name: 'explainer:site-modules',
+    // The React helpers import one of these modules, which a bundle made ahead of time could not.
+    config: () => ({ optimizeDeps: { exclude: ['@explainer/theme'] } }),
     resolveId: { filter, handler: (id) => `\0${id.replace('\0', '')}` },
     load: {
       filter,

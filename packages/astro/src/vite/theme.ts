@@ -1,24 +1,36 @@
 import { join } from 'node:path';
+import { isInside } from '@explainer/content/internal';
 import type { Plugin } from 'vite';
 import type { Site } from '../site.ts';
-
-const THEME_IMPORT = /^@theme(-original|-init)?\/(.+)$/;
+import { writeThemeTypes } from '../theme-types.ts';
 
 /** Resolves `@theme/`, `@theme-original/`, `@theme-init/` and `@site/`. */
-export function themePlugin({ theme, content }: Site): Plugin {
+export function themePlugin({ theme, content: { root } }: Site): Plugin {
   return {
     name: 'explainer:theme',
     enforce: 'pre',
+    configResolved: () => writeThemeTypes(root, theme),
     resolveId: {
       order: 'pre',
       filter: { id: /^@(theme(-original|-init)?|site)\// },
       handler(id, importer = '') {
-        const [, layer, name] = THEME_IMPORT.exec(id) ?? [];
-        if (!name) return this.resolve(join(content.root, id.slice('@site/'.length)), importer);
-        const file =
-          layer === '-init' ? theme.findBase(name) : layer ? theme.findBelow(name, importer) : theme.find(name);
-        return file && this.resolve(file, importer);
+        try {
+          const file = theme.resolve(id, importer.split('?')[0]) ?? join(root, id.slice('@site/'.length));
+          return this.resolve(file, importer);
+        } catch (error) {
+          return this.error({ message: (error as Error).message, id: importer });
+        }
       },
+    },
+    configureServer({ watcher, environments }) {
+      // A file that comes or goes changes what a name resolves to, in modules that did not change themselves.
+      watcher.add(theme.layers).on('all', (event, path) => {
+        if (!['add', 'unlink'].includes(event) || !theme.layers.some((layer) => isInside(layer, path))) return;
+        for (const { moduleGraph, hot } of Object.values(environments)) {
+          moduleGraph.invalidateAll();
+          hot.send({ type: 'full-reload' });
+        }
+      });
     },
   };
 }

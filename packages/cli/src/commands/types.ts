@@ -1,3 +1,5 @@
+import { openTheme } from '@explainer/astro/internal/plugins/open.ts';
+import { writeThemeTypes } from '@explainer/astro/internal/theme-types.ts';
 import { loadConfig } from '@explainer/config/internal';
 import { readSiteStrings, writeStringTypes } from '@explainer/content/internal';
 import { stopOnErrors } from '@explainer/logger/internal';
@@ -5,12 +7,13 @@ import { defineCommand } from 'citty';
 import { siteRoot } from '../workspace.ts';
 
 export const types = defineCommand({
-  meta: { name: 'types', description: 'Add the keys of i18n/ to the UiKey type, as dev and build also do' },
+  meta: { name: 'types', description: 'Write the types of i18n/ and of plugins’ components, as dev and build also do' },
   async run() {
     const root = siteRoot();
     const { config, problems } = await loadConfig(root);
     const strings = readSiteStrings(root, config, problems);
     stopOnErrors(problems);
     writeStringTypes({ root, strings });
+    writeThemeTypes(root, (await openTheme(root)).theme);
   },
 });

@@ -2,7 +2,7 @@ import { recall, remember } from './storage.ts';
 
 export interface RouteChange {
   location: URL;
-  /** `null` on the first page of a visit. */
+  /** The page of this app that the tab showed before, or `null` if there was none. */
   previousLocation: URL | null;
 }
 
@@ -42,7 +42,8 @@ function onLeaving(start: (url: string) => void, stop: () => void): void {
   if (navigation) return;
   addEventListener('click', (event) => {
     const link = (event.target as Element).closest<HTMLAnchorElement>('a[href]:not([download], [target=_blank])');
-    if (link && !event.defaultPrevented && !event.metaKey && !event.ctrlKey && !event.shiftKey) start(link.href);
+    const isPlainClick = !(event.defaultPrevented || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey);
+    if (isPlainClick && link?.protocol?.startsWith('http')) start(link.href);
   });
 }
 
@@ -57,7 +58,9 @@ export function followNavigation(modules: readonly ClientModule[]): void {
     const change = { location: new URL(location.href), previousLocation: previous ? new URL(previous) : null };
     for (const module of modules) attempt(() => module.onRouteDidUpdate?.(change));
   }
-  const showPage = () => show(recall<string>('sessionStorage', LAST_PAGE) ?? document.referrer);
+  // The referrer stands in where storage is blocked. After Back it would name the wrong page.
+  const referrer = document.referrer.startsWith(`${location.origin}/`) ? document.referrer : undefined;
+  const showPage = () => show(recall<string>('sessionStorage', LAST_PAGE) ?? referrer);
 
   onLeaving((url) => {
     finish();

@@ -17,7 +17,9 @@ export const serverPage = (): PageContext | undefined => slots[PAGE_SLOT]?.getSt
 export function currentPage(): SharedPage {
   const page = serverPage();
   if (page) return sharedPage(page);
-  parsed ??= JSON.parse(document.documentElement.dataset.page ?? '');
+  const told = document.documentElement.dataset.page;
+  if (!told) throw new Error('The helpers of @explainer/theme/react work only on a page inside @theme/Layout.');
+  parsed ??= JSON.parse(told);
   return parsed as SharedPage;
 }
 
@@ -31,9 +33,19 @@ export const useIsBrowser = (): boolean =>
     () => false,
   );
 
+/** A page with one URL for all languages changes its language in place. */
+function onLanguageChange(notify: () => void): () => void {
+  const observer = new MutationObserver(notify);
+  observer.observe(document.documentElement, { attributeFilter: ['lang'] });
+  return () => observer.disconnect();
+}
+
 export function useLocale(): Locale {
-  // A page with one URL for all languages may have changed its language since it was built.
-  const tag = useIsBrowser() ? document.documentElement.lang : currentPage().locale;
+  const tag = useSyncExternalStore(
+    onLanguageChange,
+    () => document.documentElement.lang,
+    () => currentPage().locale,
+  );
   return (locales.find((locale) => locale.tag === tag) ?? locales[0]) as Locale;
 }
 
