@@ -227,6 +227,9 @@ importers:
       '@explainer/i18n':
         specifier: workspace:*
         version: link:packages/i18n
+      '@explainer/status':
+        specifier: workspace:*
+        version: link:packages/status
       '@explainer/theme':
         specifier: workspace:*
         version: link:packages/theme

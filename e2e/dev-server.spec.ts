@@ -6,6 +6,7 @@ import { chooseLanguage, hydrateSwitcher } from './support/switcher.ts';
 const PAGES = `${DOCS}/acme/default`;
 const site = useSite(
   {
+    hosts: { docs: 'docs.explainer.localhost', blog: 'blog.explainer.localhost' },
     files: {
       [`${PAGES}/en/intro.mdx`]: '# Intro\n\nA zebra crossing.',
       [`${PAGES}/en/sum.mdx`]: '# Sum\n\nIt is {1 + 1}.',
@@ -15,7 +16,7 @@ const site = useSite(
   },
   'dev',
 );
-const slow = expect.configure({ timeout: 30_000 });
+const slow = expect.configure({ timeout: 20_000 });
 
 test('a saved edit reaches the open page, with or without JavaScript in it', async ({ page }) => {
   const connected = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
@@ -34,7 +35,7 @@ test('a new locale is a folder and a file: no config, no restart', async ({ page
     await chooseLanguage(page, 'Deutsch');
     await expect(page.getByRole('note')).toContainText('Tipp');
     await expect(page.locator('.locale-switcher summary')).toContainText('Sprache');
-  }).toPass({ timeout: 60_000 });
+  }).toPass({ timeout: 30_000 });
   await page.goto(site.urls.docs);
   await slow(page).toHaveURL(`${site.urls.docs}/de/acme/intro`);
 });

@@ -6,6 +6,7 @@ import { APPS, type App, CONFIG_FILE, findSiteRoot } from '@explainer/config/int
 import { writeStringTypes } from '@explainer/content/internal';
 import { InputError, reportProblems, stopOnErrors } from '@explainer/logger/internal';
 import type { AstroIntegration, HookParameters } from 'astro';
+import { searchForWorkspaceRoot } from 'vite';
 import { Build } from './build/build.ts';
 import { devPlugin } from './dev/plugin.ts';
 import { findCurrentSite, setCurrentSite } from './registry.ts';
@@ -22,6 +23,8 @@ export interface ExplainerOptions {
 }
 
 type SetupParams = HookParameters<'astro:config:setup'>;
+
+const OWN_PACKAGES = /^@explainer\//;
 
 const runtimeFile = (name: string) => fileURLToPath(new URL(`./runtime/${name}`, import.meta.url));
 
@@ -73,12 +76,14 @@ function configure(
         siteModulesPlugin(site),
         devPlugin(site),
       ],
-      resolve: { dedupe: ['react', 'react-dom'], noExternal: [/^@explainer\//] },
+      resolve: { dedupe: ['react', 'react-dom'], noExternal: [OWN_PACKAGES] },
+      // In dev, Astro leaves the dependencies of its integrations to Node unless they are named here.
+      ssr: { noExternal: [OWN_PACKAGES] },
       optimizeDeps: {
         include: ['@explainer/i18n > js-cookie'],
         exclude: ['@explainer/i18n', '@explainer/locale-switcher'],
       },
-      server: { fs: { allow: [root, join(THEME_SOURCE, '..', '..')] } },
+      server: { fs: { allow: [root, searchForWorkspaceRoot(THEME_SOURCE)] } },
     },
   });
   for (const vite of site.setup.viteConfigs) updateConfig({ vite });

@@ -1,6 +1,6 @@
 import { APPS, type App } from '@explainer/config/internal';
 import { didYouMean, InputError } from '@explainer/logger/internal';
-import type { CommandDef, Resolvable } from 'citty';
+import { type ArgsDef, type CommandDef, parseArgs, type Resolvable } from 'citty';
 
 const resolve = async <T>(value: Resolvable<T>): Promise<T> =>
   typeof value === 'function' ? (value as () => T)() : value;
@@ -19,10 +19,23 @@ export async function findCommand(command: CommandDef, args: string[], parent?: 
   });
 }
 
-/** Refuses an unknown option, which citty would ignore. */
-export async function checkArguments(command: CommandDef, args: readonly string[]): Promise<void> {
-  const definitions = Object.entries(await resolve(command.args ?? {}));
-  const known = definitions.filter(([, { type }]) => type !== 'positional').map(([name]) => `--${name}`);
+/** Refuses words beyond those that the command takes. An argument named `paths` takes any number. */
+function checkWords(definitions: ArgsDef, args: string[]): void {
+  const names = Object.keys(definitions).filter((name) => definitions[name]?.type === 'positional');
+  const extra = names.includes('paths') ? undefined : parseArgs(args, definitions)._[names.length];
+  if (extra !== undefined)
+    throw new InputError({
+      message: `"${extra}" is one argument too many.`,
+      hint: 'Add --help to see how to call it.',
+    });
+}
+
+/** Refuses an unknown option or a stray word, which citty would ignore. */
+export async function checkArguments(command: CommandDef, args: string[]): Promise<void> {
+  const definitions = await resolve(command.args ?? {});
+  const known = Object.entries(definitions)
+    .filter(([, { type }]) => type !== 'positional')
+    .map(([name]) => `--${name}`);
   const options = args
     .slice(0, args.includes('--') ? args.indexOf('--') : undefined)
     .filter((arg) => /^--[\w-]+(=|$)/.test(arg));
@@ -33,6 +46,7 @@ export async function checkArguments(command: CommandDef, args: readonly string[
       hint: didYouMean(option, known) ?? 'Add --help to see the options.',
     });
   }
+  checkWords(definitions, args);
 }
 
 export function parseApp(name: string): App {

@@ -1,6 +1,7 @@
+import { stripVTControlCharacters } from 'node:util';
 import logger from '@explainer/logger';
 import { InputError, reportProblems } from '@explainer/logger/internal';
-import { type CommandDef, defineCommand, runCommand, showUsage } from 'citty';
+import { type CommandDef, defineCommand, renderUsage, runCommand } from 'citty';
 import { checkArguments, findCommand } from './arguments.ts';
 import { COMMANDS } from './commands.ts';
 import { pluginCommands } from './plugin-commands.ts';
@@ -14,7 +15,10 @@ async function main(args: string[]): Promise<void> {
     subCommands: { ...COMMANDS, ...(root && (await pluginCommands(root, Object.keys(COMMANDS)))) },
   });
   const { command, parent, rest } = await findCommand(explainer, args);
-  if (!command.run || rest.includes('--help') || rest.includes('-h')) return showUsage(command, parent);
+  if (!command.run || rest.includes('--help') || rest.includes('-h')) {
+    const usage = await renderUsage(command, parent);
+    return console.log(process.stdout.isTTY ? usage : stripVTControlCharacters(usage));
+  }
   await checkArguments(command, rest);
   await runCommand(command, { rawArgs: rest });
 }

@@ -15,7 +15,9 @@ export function createProxy(portFor: (host: string, path: string) => number | un
     const target = targetOf(request);
     if (!target.port) return void response.writeHead(404).end();
     const upstream = send({ ...target, method, headers, path }, (answer) => {
-      pipeline(answer, response.writeHead(answer.statusCode ?? 502, answer.headers), ignore);
+      // The browser may have left while the page was being made.
+      if (response.destroyed) answer.destroy();
+      else pipeline(answer, response.writeHead(answer.statusCode ?? 502, answer.headers), ignore);
     });
     upstream.on('error', () =>
       response.headersSent ? response.destroy() : response.writeHead(502, { Refresh: '1' }).end(),
