@@ -43,18 +43,23 @@ function ask(url: string, cancel: AbortSignal): Promise<Outcome> {
   });
 }
 
+async function unlessSlept<T>(step: Promise<T>): Promise<T | undefined> {
+  const started = Date.now();
+  const result = await step;
+  return Date.now() - started > TIMEOUT_MS + LATE_MS ? undefined : result;
+}
+
 /** Checks an endpoint once. Gives nothing if the tab slept meanwhile, since the result would tell of the sleep. */
 export async function probe(url: string, cancel: AbortSignal): Promise<Outcome | undefined> {
   const target = new URL(url);
   if (location.protocol === 'https:' && target.protocol === 'http:' && !isLoopback(target))
     return { state: 'unknown', reason: 'blocked' };
 
-  const started = Date.now();
-  const outcome = await ask(url, cancel);
-  if (Date.now() - started > TIMEOUT_MS + LATE_MS) return undefined;
-  if (!outcome.reason) return outcome;
-  if (outcome.reason === 'network' && (await answers(url, 'GET', cancel)))
-    return { state: 'unknown', reason: 'blocked' };
+  const outcome = await unlessSlept(ask(url, cancel));
+  if (!outcome?.reason) return outcome;
+  const isUp = outcome.reason === 'network' && (await unlessSlept(answers(url, 'GET', cancel)));
+  if (isUp === undefined) return undefined;
+  if (isUp) return { state: 'unknown', reason: 'blocked' };
   // A browser can think itself online on a dead network. If this page is out of reach too, the fault may be the visitor's.
   const isConnected = isLoopback(target) || (await answers(location.href, 'HEAD', cancel));
   return isConnected ? outcome : { ...outcome, state: 'unknown' };

@@ -1,7 +1,8 @@
 import { DAY, MINUTE } from '../model.ts';
 
 const DATE = /(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)/.source;
-const CLOCK = /(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.\d+)?)?(?: ?(?<half>[AaPp])[Mm]\b)?/.source;
+const CLOCK =
+  /(?<![\d:])(?<hour>\d\d?):(?<minute>\d\d)(?!\d)(?::(?<second>\d\d)(?:\.\d+)?)?(?: ?(?<half>[AaPp])[Mm]\b)?/.source;
 const ZONE = /(?: ?(?<zone>[A-Z]{1,5}|utc|gmt|z)\b)?(?: ?(?<sign>[+-])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?\b)?/
   .source;
 
