@@ -4,6 +4,7 @@
 export type {
   ArchiveRoute,
   AuthorRoute,
+  AuthorsRoute,
   DocRoute,
   Heading,
   NotFoundRoute,

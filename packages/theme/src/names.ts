@@ -11,6 +11,8 @@ export const SCRIPTS = [
   'tabs',
   'diagrams',
   'not-found',
+  'island',
+  'follow-lang',
 ] as const;
 
 export type ScriptName = (typeof SCRIPTS)[number];
