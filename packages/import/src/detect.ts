@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs';
 import { posix } from 'node:path';
 import { didYouMean, InputError } from '@explainer/logger/internal';
 import { docusaurus } from './readers/docusaurus/reader.ts';
@@ -11,6 +12,7 @@ import { PAGE_FILE } from './source/paths.ts';
 
 const READERS = [docusaurus, starlight, vitepress, minimaldoc];
 const MAX_DEPTH = 3;
+const SAMPLED_PAGES = 200;
 const NOT_A_SITE = /^(dist|build|target|vendor|(__)?(tests?|fixtures)(__)?)$/;
 
 export const TOOLS = [...READERS, markdown].map(({ name }) => name.toLowerCase());
@@ -20,9 +22,23 @@ function foldersIn(source: SourceFolder): { folder: string; depth: number }[] {
   const found = [{ folder: source.path, depth: 0 }];
   for (const { folder, depth } of found) {
     const names = depth < MAX_DEPTH ? source.folders(folder).filter((name) => !NOT_A_SITE.test(name)) : [];
-    for (const name of names) found.push({ folder: `${folder}/${name}`, depth: depth + 1 });
+    const paths = names.map((name) => `${folder}/${name}`).filter((path) => !lstatSync(path).isSymbolicLink());
+    for (const path of paths) found.push({ folder: path, depth: depth + 1 });
   }
   return found;
+}
+
+/** The tool whose own syntax the most pages use. */
+function recognizeSyntax(source: SourceFolder): Reader | undefined {
+  const paths = source.list(source.path).filter((path) => PAGE_FILE.test(path));
+  const texts = paths
+    .slice(0, SAMPLED_PAGES)
+    .map((path) => source.text(`${source.path}/${path}`)?.replace(/^(`{3,})[\s\S]*?^\1/gm, '') ?? '');
+  const counted = READERS.map((reader) => ({
+    reader,
+    count: texts.filter((text) => reader.syntax?.test(text)).length,
+  }));
+  return counted.sort((a, b) => b.count - a.count).find(({ count }) => count > texts.length / 20)?.reader;
 }
 
 /** Finds the tool and the site's folder, which is the given one or one inside it. */
@@ -45,10 +61,12 @@ export function detect(source: SourceFolder, tool: string | undefined): { reader
   const sizeOf = (folder: string) => source.list(folder).filter((path) => PAGE_FILE.test(path)).length;
   const [best, ...others] = found.sort((a, b) => a.rank - b.rank || sizeOf(b.folder) - sizeOf(a.folder));
   for (const { folder, reader, certainty } of others) {
-    if (certainty > 1 && folder !== best?.folder)
+    if (certainty > 2 && folder !== best?.folder)
       source.note('skipped', folder, `It is another ${reader.name} site. Import it by its own path.`);
   }
-  if (best ?? named) return best ?? { reader: named ?? markdown, folder: source.path };
+  if (best) return best;
+  const reader = named ?? recognizeSyntax(source);
+  if (reader) return { reader, folder: source.path };
   const signs = READERS.map(({ name, signs }) => `- ${name}: ${signs}`);
   throw new InputError({
     message: [

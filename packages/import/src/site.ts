@@ -107,7 +107,9 @@ export interface Reader {
   name: string;
   /** What shows that a folder is this tool's, for the message when none is found. */
   signs: string;
-  /** 2 for the tool's config, 1 for its layout alone, 0 for neither. */
+  /** What only this tool's pages hold. It is the last resort, for pages without their site. */
+  syntax?: RegExp;
+  /** 3 for the tool's config, 2 for files that only it has, 1 for its layout alone, and otherwise 0. */
   recognize(source: SourceFolder, folder: string): number;
   read(source: SourceFolder, folder: string, options: ReadOptions): OldSite;
 }

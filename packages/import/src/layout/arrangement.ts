@@ -121,7 +121,7 @@ export class Arrangement {
           .split('/')
           .slice(keepsFolder ? -2 : -1)
           .join('/');
-        this.#put(item.page, join(parent, name), !item.from);
+        this.#put(item.page, join(parent, name), !item.from && name !== 'index');
         if (keepsFolder) this.#takenByFolders.add(idOf(join(parent, name)));
         if (order) this.orders.set(item.page, order);
       }
@@ -142,6 +142,9 @@ export class Arrangement {
     this.#place(item.items ?? [], folder, origin);
     const meta: FolderMeta = { title: item.label, order, type: item.isAlwaysOpen ? 'group' : undefined };
     const keys = [...this.paths.keys()].slice(before);
+    // A folder that holds only its index is shown as a plain page.
+    if (order && keys[0] && keys.length === 1 && this.paths.get(keys[0]) === `${folder}/index`)
+      this.orders.set(keys[0], order);
     if (keys.length > 0) this.groups.set(folder, { from: item.from, meta, keys, depth: folder.split('/').length - 1 });
   }
 

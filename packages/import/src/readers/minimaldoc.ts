@@ -1,6 +1,6 @@
 import { compareNames, splitNumberPrefix } from '@explainer/content/internal/catalog/names.ts';
 import { decodePath } from '@explainer/content/internal/routes/urls.ts';
-import { type List, markdownToMdast } from 'satteri';
+import { type MdastNode, markdownToMdast } from 'satteri';
 import { nodesOf, textOf } from '../rewrite/tree.ts';
 import type { OldPage, OldSite, Reader, Root, Section, SidebarItem } from '../site.ts';
 import type { SourceFolder } from '../source/folder.ts';
@@ -19,7 +19,7 @@ const configOf = (source: SourceFolder, folder: string) =>
 
 /** `TOC.md` is a nested list of links. */
 function readToc(source: SourceFolder, file: string): SidebarItem[] {
-  const itemsOf = (list: List): SidebarItem[] =>
+  const itemsOf = (list: Extract<MdastNode, { type: 'list' }>): SidebarItem[] =>
     list.children.flatMap(({ children: [first, ...rest], position }): SidebarItem | [] => {
       const url = first && nodesOf(first).find((node) => node.type === 'link')?.url;
       const items = rest.filter((node) => node.type === 'list').flatMap(itemsOf);
@@ -115,7 +115,7 @@ export const minimaldoc: Reader = {
   name: 'MinimalDoc',
   signs: 'a config.yaml with base_url or i18n.default_locale, or a __translations__, __versions__ or __status__ folder',
   recognize(source, folder) {
-    if (source.folders(folder).some((name) => /^__(translations|versions|status)__$/.test(name))) return 2;
+    if (source.folders(folder).some((name) => /^__(translations|versions|status)__$/.test(name))) return 3;
     const text = source.text(source.findFile(`${folder}/config`, ['yaml', 'yml']) ?? '') ?? '';
     return CONFIG_KEYS.some((key) => text.includes(`${key.replace(/.*\./, '')}:`)) && /^(title|i18n):/m.test(text)
       ? 1

@@ -48,7 +48,7 @@ export class Draft {
     const end = Math.min(span.end + this.after(span.end).length + 1, this.#text.length);
     const followsGap = start < 2 || this.#text[start - 2] === '\n';
     // Without a gap on either side, the empty line is what keeps two blocks apart.
-    if (!followsGap && this.#text[end] !== '\n') this.replace({ start, end: span.end }, '');
+    if (!followsGap && (this.#text[end] ?? '\n') !== '\n') this.replace({ start, end: span.end }, '');
     else this.replace({ start, end: followsGap && this.#text[end] === '\n' ? end + 1 : end }, '');
   }
 

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { keysIn } from '../../layout/arrangement.ts';
 import type { OldSite, Reader, Section } from '../../site.ts';
 import { counterpartIn } from '../../source/page-file.ts';
@@ -43,15 +44,15 @@ export const docusaurus: Reader = {
   name: 'Docusaurus',
   signs:
     'a docusaurus.config or sidebars file, versioned_docs/, i18n/<locale>/docusaurus-*/, or docs/ with sidebar_position',
+  syntax: /from ['"]@(theme|site|docusaurus)\/|^sidebar_(position|label):/m,
   recognize(source, folder) {
-    if (configFileOf(source, folder)) return 2;
+    if (configFileOf(source, folder)) return 3;
     const names = source.folders(folder);
     const isTranslated = () =>
       source
         .folders(`${folder}/i18n`)
         .some((name) => source.folders(`${folder}/i18n/${name}`).some((inner) => inner.startsWith('docusaurus-')));
     const hasSigns = () =>
-      source.findFile(`${folder}/sidebars`, [...SCRIPT_EXTENSIONS, 'json']) ??
       source
         .list(`${folder}/docs`)
         .slice(0, 50)
@@ -60,9 +61,10 @@ export const docusaurus: Reader = {
             path.includes('_category_.') ||
             (/\.mdx?$/.test(path) && /^sidebar_(position|label):/m.test(source.text(`${folder}/docs/${path}`) ?? '')),
         );
-    return Number(
-      Boolean(names.includes('versioned_docs') || isTranslated() || (names.includes('docs') && hasSigns())),
-    );
+    const hasSidebars = source.findFile(`${folder}/sidebars`, [...SCRIPT_EXTENSIONS, 'json']);
+    const hasDocs = [folder, posix.dirname(folder)].some((own) => source.isFolder(`${own}/docs`));
+    if (names.includes('versioned_docs') || isTranslated() || (hasSidebars && hasDocs)) return 2;
+    return Number(names.includes('docs') && hasSigns());
   },
   read(source, folder, { locale }) {
     const setup = new Setup(source, folder, locale);

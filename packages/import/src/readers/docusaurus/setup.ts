@@ -1,7 +1,8 @@
+import { posix } from 'node:path';
 import type { Root } from '../../site.ts';
 import type { SourceFolder } from '../../source/folder.ts';
-import { localeOfFolder } from '../../source/locales.ts';
-import { resolvePath } from '../../source/paths.ts';
+import { guessLocale, localeOfFolder } from '../../source/locales.ts';
+import { PAGE_FILE, resolvePath } from '../../source/paths.ts';
 import { SCRIPT_EXTENSIONS, Scripts } from '../../source/scripts.ts';
 import { asList, asRecord, asText, type Data, dig } from '../../source/values.ts';
 
@@ -15,6 +16,8 @@ export class Setup {
   readonly scripts: Scripts;
   readonly config: Data;
   readonly hasConfig: boolean;
+  /** Where the docs are, unless the config says otherwise. */
+  readonly docsFolder: string;
   readonly defaultLocale: string;
   /** Each locale's folder in `i18n/`, and the start of its URLs. */
   readonly locales: (Root & { prefix: string })[];
@@ -28,13 +31,24 @@ export class Setup {
     this.hasConfig = Boolean(this.config.presets ?? this.config.plugins);
     if (file && !this.hasConfig)
       source.note('skipped', file, 'It is computed by code, which is not run. The default settings were assumed.');
+    const places = [`${folder}/docs`, `${posix.dirname(folder)}/docs`];
+    const isBare = !file && !source.folders(folder).some((name) => /^(blog|i18n|versioned_docs)$/.test(name));
+    this.docsFolder =
+      (this.hasConfig ? undefined : places.find((place) => source.isFolder(place))) ??
+      (isBare ? folder : `${folder}/docs`);
     const settings = asRecord(dig(this.config, 'i18n.localeConfigs'));
     const localeOf = (name: string) => localeOfFolder(name, asText(dig(settings[name], 'htmlLang')));
     const named =
       locale ??
       asText(dig(this.config, 'i18n.defaultLocale')) ??
       /defaultLocale\W+([\w-]+)['"]/.exec(source.text(file ?? '') ?? '')?.[1];
-    this.defaultLocale = localeOf(named ?? 'en') ?? 'en';
+    const samples = source.list(this.docsFolder).filter((path) => PAGE_FILE.test(path));
+    const guess = () =>
+      guessLocale(
+        source,
+        samples.map((path) => `${this.docsFolder}/${path}`),
+      );
+    this.defaultLocale = localeOf(named ?? guess()) ?? 'en';
     const i18n = resolvePath(folder, asText(dig(this.config, 'i18n.path')) ?? 'i18n');
     this.locales = source.folders(i18n).flatMap((path) => {
       const name = Object.keys(settings).find((key) => dig(settings[key], 'path') === path) ?? path;

@@ -33,7 +33,9 @@ export function readVersions(setup: Setup, options: Data, posts: readonly OldPag
   const editions = ['current', ...new Set([...listed, ...present].filter((name) => present.includes(name)))].flatMap(
     (name) => {
       const isCurrent = name === 'current';
-      const own = isCurrent ? resolvePath(folder, asText(options.path) ?? 'docs') : `${versioned}/version-${name}`;
+      const own = isCurrent
+        ? resolvePath(folder, asText(options.path) ?? setup.docsFolder)
+        : `${versioned}/version-${name}`;
       const path = `${plugin}/${isCurrent ? name : `version-${name}`}`;
       const roots = setup.rootsOf(own, path);
       const pages = readPages(source, roots, filterOf(options));

@@ -126,10 +126,11 @@ function takeBlog(docs: Section, { roots }: LocaleLayout, name: string): Section
 export const starlight: Reader = {
   name: 'Starlight',
   signs: 'an astro.config that uses Starlight, or src/content/docs/',
+  syntax: /from ['"]@astrojs\/starlight/,
   recognize(source, folder) {
     const isExplainer = source.isFile(`${folder}/../../explainer.config.ts`);
     return /starlight/i.test(source.text(configFileOf(source, folder) ?? '') ?? '')
-      ? 2
+      ? 3
       : Number(source.isFolder(`${folder}/src/content/docs`) && !isExplainer);
   },
   read(source, folder, options) {
@@ -138,7 +139,8 @@ export const starlight: Reader = {
     const astro = asRecord(scripts.read(configFile));
     const config = asRecord(callIn(astro.integrations, /^starlight$/i)?.args[0]);
     const src = resolvePath(folder, asText(astro.srcDir) ?? 'src');
-    const content = source.isFolder(`${src}/content/docs`) ? `${src}/content/docs` : folder;
+    const places = [`${src}/content/docs`, `${folder}/content/docs`, `${folder}/docs`];
+    const content = places.find((place) => source.isFolder(place)) ?? folder;
     const { root, ...locales } = asRecord(config.locales);
     const layout = readLocaleLayout(source, content, {
       folders: Object.entries(locales).map(([name, entry]) => [name, asText(dig(entry, 'lang'))]),

@@ -62,7 +62,7 @@ function toConfig(config: Data, theme: Data): OldSite['config'] {
   const linksIn = ({ items }: Data): Data[] =>
     asList(items)
       .map(asRecord)
-      .flatMap((item) => (item.items ? linksIn(item) : item));
+      .flatMap((item) => (item.items ? linksIn(item) : [item]));
   return {
     description: asText(config.description),
     logo: asText(theme.logo) ?? asText(dig(theme, 'logo.src') ?? dig(theme, 'logo.light')),
@@ -79,8 +79,9 @@ function toConfig(config: Data, theme: Data): OldSite['config'] {
 export const vitepress: Reader = {
   name: 'VitePress',
   signs: 'a .vitepress/ folder, or an index.md with "layout: home"',
+  syntax: /^(::: ?code-group|::: (tip|info|warning|danger|details)|<script setup|outline: deep|<<< [@.])/m,
   recognize(source, folder) {
-    if (source.isFolder(`${folder}/.vitepress`)) return 2;
+    if (source.isFolder(`${folder}/.vitepress`)) return 3;
     const homes = [
       folder,
       ...source
@@ -90,7 +91,10 @@ export const vitepress: Reader = {
     ];
     return Number(homes.some((own) => /^layout: *['"]?home\b/m.test(source.text(`${own}/index.md`) ?? '')));
   },
-  read(source, folder, options) {
+  read(source, given, options) {
+    const isAbove =
+      !configFileOf(source, given) && !source.isFile(`${given}/index.md`) && source.isFolder(`${given}/docs`);
+    const folder = isAbove ? `${given}/docs` : given;
     const configFile = configFileOf(source, folder);
     const scripts = new Scripts(source, folder);
     const config = asRecord(scripts.read(configFile));

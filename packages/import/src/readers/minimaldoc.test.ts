@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { pathsOf, problemsIn, redirectsOf, runImport, sidebarAt, under } from '../../test/import.ts';
+
+const COMPONENTS = '- id: api\n  name: API\n  status: operational\n';
+const SITE = under('docs', {
+  'config.yaml':
+    'title: Acme\ni18n:\n  default_locale: en\n  fallback: en\n  show_untranslated: false\n  locales:\n    - { code: ar, name: العربية, direction: rtl }\n  selector: { show_flags: true }\n',
+  'index.md': '# Home\n\n[Install](/start/install.html)\n',
+  '01-start/02-use.md':
+    '---\nmenu_title: Using\nsince: v2\n---\n# Use\n\n:::question Why?\nSee [this](01-install.md).\n:::\n',
+  '01-start/01-install.md': '# Install\n',
+  'secret.md': '---\nhidden: true\n---\n# Secret\n',
+  '__translations__/ar/01-start/01-install.md': '# التثبيت\n',
+  '__versions__/v1/01-start/01-install.md': '# Old install\n',
+  '__changelog__/releases/1.0.0.md': '# 1.0.0\n',
+  '__status__/components.yaml': COMPONENTS,
+});
+
+test('pages, translations, versions and the changelog come over, and old URLs lead to them', async () => {
+  const { tool, load, docs } = await runImport(SITE);
+  const content = await load();
+  expect(tool).toBe('MinimalDoc');
+  expect(problemsIn(content)).toEqual([]);
+  expect(sidebarAt(content, '/en/acme')).toEqual(['Home', { Start: ['Install', 'Using'] }]);
+  expect(sidebarAt(content, '/en/acme/v1')).toEqual(['Home', { Start: ['Old install'] }]);
+  expect(pathsOf(content)).toEqual(expect.arrayContaining(['/en/acme/secret', '/en/acme-changelog/releases/1.0.0']));
+  expect(docs['default/en/01-start/02-use.md']).toContain(':::info Why?\nSee [this](01-install.md).\n:::\n');
+  expect(redirectsOf(content)).toMatchObject({ '/ar/start/install.html': { ar: '/ar/acme/start/install' } });
+});
+
+test('the status files are copied as they are, and the i18n settings are printed', async () => {
+  const { files, config } = await runImport(SITE);
+  expect(files['apps/website/src/content/status/components.yaml']).toBe(COMPONENTS);
+  expect(config).toContain("fallback: 'en',\n    hideDefaultLocale: true,\n    showUntranslated: false,");
+  expect(config).toContain("{ code: 'ar', name: 'العربية', direction: 'rtl' }");
+});
+
+test('TOC.md gives the sidebar', async () => {
+  const toc =
+    '# Acme\n\n- Basics\n  - [Daily use](01-start/02-use.md)\n  - [Install](01-start/01-install.md)\n- [Code](https://code.example)\n';
+  const { load, listed } = await runImport({ ...SITE, 'docs/TOC.md': toc });
+  expect(sidebarAt(await load(), '/en/acme')).toEqual(['Home', { Basics: ['Daily use', 'Install'] }]);
+  expect(listed).toContain('sidebar docs/TOC.md:6 Code: https://code.example');
+});
