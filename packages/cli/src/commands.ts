@@ -15,6 +15,7 @@ export const COMMANDS: SubCommandsDef = {
     import('./translators/write-translations.ts').then(({ writeTranslations }) => writeTranslations),
   'write-heading-ids': () =>
     import('./translators/write-heading-ids.ts').then(({ writeHeadingIds }) => writeHeadingIds),
+  swizzle: () => import('./commands/swizzle.ts').then(({ swizzle }) => swizzle),
   import: () => import('./commands/import.ts').then(({ importCommand }) => importCommand),
   types: () => import('./commands/types.ts').then(({ types }) => types),
 };

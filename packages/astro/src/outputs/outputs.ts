@@ -1,4 +1,5 @@
 import type { Site } from '../site.ts';
+import { translateModeOutputs } from '../translators/translate-mode.ts';
 import { assetOutputs, sharedPublicOutputs } from './assets.ts';
 import { diagramOutputs } from './diagrams.ts';
 import { blogOutputs } from './feeds.ts';
@@ -15,6 +16,7 @@ export function listOutputs(site: Site): Output[] {
     ...sharedPublicOutputs(content),
     ...[...site.added.files].map(([path, file]) => ({ path, content: () => Buffer.from(file.content) })),
     ...Object.values(scripts).map(({ path, code }) => ({ path, content: () => code })),
+    ...translateModeOutputs(site),
     ...assetOutputs(content),
     ...diagramOutputs(content),
     ...siteFileOutputs(content),

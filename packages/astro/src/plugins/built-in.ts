@@ -1,13 +1,12 @@
 import type { Plugin, PluginContext } from '@explainer/config';
-import type { AppReading } from '@explainer/content/internal';
+import { dashboardPlugin } from '../translators/dashboard.ts';
 import { labelsPlugin } from './labels.ts';
+import type { AppReader } from './run.ts';
 
-export interface BuiltInPlugin<Content = unknown> extends Plugin<Content> {
-  /** In place of `loadContent`, for a plugin whose content is the app's own. */
-  readApp?(reading: AppReading): Content | Promise<Content>;
-}
+export type BuiltInPlugin<Content = unknown> = Plugin<Content> & AppReader<Content>;
 
 /** Explainer's own plugins, which run before the site's. `preview` is true in dev. */
-export function builtInPlugins(_context: PluginContext, _preview: boolean): BuiltInPlugin[] {
-  return [labelsPlugin];
+export function builtInPlugins({ siteDir, config, app }: PluginContext, preview: boolean): BuiltInPlugin[] {
+  const hasDashboard = app === 'docs' && (preview || config.translations.dashboard);
+  return hasDashboard ? [labelsPlugin, dashboardPlugin(siteDir, preview)] : [labelsPlugin];
 }

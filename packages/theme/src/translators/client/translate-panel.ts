@@ -63,7 +63,7 @@ export function addPanel(t: Label): HTMLElement {
 /** Names the key and the file of the string under the pointer or the focus. */
 export function addTooltip(current: () => readonly Found[], t: Label): void {
   const tip = make('div', { className: 'translate-mode translate-tip', role: 'tooltip', popover: 'manual' });
-  document.body.append(tip);
+  document.querySelector('.translate-panel')?.append(tip);
   const show = ({ target }: Event) => {
     const marked = (target as Element).closest('[data-translate-key]');
     const origins = current().flatMap(({ element, origin }) => (element === marked ? [origin] : []));
