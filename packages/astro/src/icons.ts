@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { escapeHtml } from '@explainer/content/internal';
+import { didYouMean, reportProblems } from '@explainer/logger/internal';
 
 const folderOf = (sample: string) => dirname(fileURLToPath(import.meta.resolve(sample)));
 const SETS = [
@@ -16,14 +17,20 @@ function draw(name: string): string {
   const set = (name.startsWith('brand:') ? SETS.toReversed() : SETS).find(({ folder }) =>
     existsSync(join(folder, file)),
   );
-  if (!set) return '';
+  if (!set) {
+    const known = SETS.flatMap(({ folder }) => readdirSync(folder).map((found) => basename(found, '.svg')));
+    const hint =
+      didYouMean(basename(file, '.svg'), known) ?? 'Use the name of a Lucide or Simple Icons icon, or an emoji.';
+    reportProblems([{ severity: 'warning', message: `There is no icon named "${name}", so none is shown.`, hint }]);
+    return '';
+  }
   const shapes = readFileSync(join(set.folder, file), 'utf8').replace(/^.*?<svg[^>]*>|<title>.*?<\/title>|\n\s*/gs, '');
   return `<svg class="${set.className}" viewBox="0 0 24 24" aria-hidden="true">${shapes}`;
 }
 
 const drawn = new Map<string, string>();
 
-/** The HTML of a Lucide icon or, failing that or with `brand:`, of a Simple Icons logo. An unknown name gives none. */
+/** The HTML of a Lucide icon or, failing that or with `brand:`, of a Simple Icons logo. An unknown name is warned of once. */
 export function iconHtml(name: string): string {
   const html = drawn.get(name) ?? draw(name);
   drawn.set(name, html);

@@ -21,6 +21,8 @@ test.each([
   ['fr', 'Français'],
   ['ja', '日本語'],
   ['pt-br', 'Português (Brasil)'],
+  ['zh-cn', '简体中文'],
+  ['zh-TW', '繁體中文'],
   ['ka', 'ქართული'],
 ])('%s calls itself %s', (tag, name) => expect(languageName(tag)).toBe(name));
 

@@ -10,11 +10,14 @@ export interface Locale {
   direction: 'ltr' | 'rtl';
 }
 
+/** Readers of Chinese look for their script, not for a country. */
+const KNOWN_BY_SCRIPT: Record<string, string> = { 'zh-CN': 'zh-Hans', 'zh-TW': 'zh-Hant' };
+
 /** A language's name for itself, capitalised as it would be in a menu. */
 export function languageName(locale: string): string {
   const tag = canonicalTag(locale);
   if (!tag) return locale;
-  const name = new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(tag) ?? tag;
+  const name = new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(KNOWN_BY_SCRIPT[tag] ?? tag) ?? tag;
   // Georgian has upper-case letters in Unicode, but no word starts with one.
   return name.replace(/^(?!\p{Script=Georgian})\p{Ll}/u, (first) => first.toLocaleUpperCase(tag));
 }

@@ -34,6 +34,9 @@ describe.each(['a.md', 'a.mdx'])('in %s', (file) => {
     ['`**「強調」**です`', '<p><code>**「強調」**です</code></p>'],
     ['日本語の\n文です。\nNext', '<p>日本語の文です。Next</p>'],
     ['这是\n**中文**\n句子', '<p>这是<strong>中文</strong>句子</p>'],
+    ['他说\n“好”\n就走了，API\n（接口）', '<p>他说“好”就走了，API（接口）</p>'],
+    ['Wait…\n“Yes”', '<p>Wait…\n“Yes”</p>'],
+    ['و**«الحساب»**', '<p>و<strong>«الحساب»</strong></p>'],
     ['한국어\n문장', '<p>한국어\n문장</p>'],
     ['ratio 16:9, key:value, :smile: and a::b', '<p>ratio 16:9, key:value, :smile: and a::b</p>'],
     ['<!-- a -->\n\nOne <!-- {b} -->two', '<p>One two</p>'],
@@ -89,6 +92,7 @@ describe.each(['a.md', 'a.mdx'])('in %s', (file) => {
 
 test.each([
   ['json', '{"a": 1}', '<span class="t-constant">1</span>'],
+  ['mdx', '<Card title="A">', '<span class="t-function">title</span>'],
   ['env', '# Note', 't-comment'],
   ['no-such-language', '<a> & b', '<span class="line">&lt;a&gt; &amp; b</span>'],
   ['constructor', 'a', '<span class="line">a</span>'],

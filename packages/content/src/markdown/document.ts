@@ -11,6 +11,8 @@ export interface Call {
   name: string;
   props: Props;
   links?: Record<string, number>;
+  /** For an image, whether the author gave it a size. */
+  sized?: boolean;
   parts: Draft[];
 }
 
@@ -22,6 +24,8 @@ export interface Script {
   name?: string;
   props: Props;
   parts: Draft[];
+  /** For a tag that also has a URL to resolve: a call with its literal props, and the source of the others. */
+  linked?: { call: Call; computed: string };
 }
 
 /** A gap in the HTML that depends on where the page is shown. */

@@ -36,6 +36,7 @@ async function loadLanguage(lang: string): Promise<Tokenize | undefined> {
   if (!load) return undefined;
   engine ??= createOnigurumaEngine(import('shiki/wasm'));
   const embedded = /^(mdx?|markdown)$/.test(lang) ? [bundledLanguages.yaml] : [];
+  if (lang === 'mdx') embedded.push(bundledLanguages.tsx);
   const shiki = await createHighlighterCore({ engine, themes: [THEME], langs: [load, ...embedded], warnings: false });
   const classes = shiki.setTheme(THEME).colorMap.map((color) => CLASSES[Number(color?.slice(1))]);
   const grammar = shiki.getLanguage(lang);

@@ -21,7 +21,9 @@ const HEADING_LINE = /^[ \t>]*#{1,6}[ \t].*[}>][ \t]*$/gm;
 const HEADING_ID = /(?:\\?\{#([^\s{}\\]+)\\?\}|\{\/\*\s*#(\S+?)\s*\*\/\}|<!--\s*#(\S+?)\s*-->)[ \t]*$/;
 
 const EMPHASIS = /(?<![*~\\])(\*{1,3}|~~)(?![\s*~])((?:[^*~\n]|\n(?!\n)){1,1000}?)(?<![\s\\])\1(?![*~])/g;
-const CJK_LETTER = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}ー]/u;
+/** The scripts that have no spaces, or that join particles to a word. */
+const CLINGING_LETTER =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Arabic}\p{sc=Hebrew}ー]/u;
 const SIGN = /[\p{P}\p{S}]/u;
 const CJK_SIGN = /[\u3001-\u303f\uff01-\uff65]/;
 
@@ -30,9 +32,9 @@ const CJK_SIGN = /[\u3001-\u303f\uff01-\uff65]/;
  * a space there. An invisible letter on the inner side of the asterisks satisfies it.
  */
 function padEmphasis(source: string): string {
-  if (!CJK_LETTER.test(source)) return source;
+  if (!CLINGING_LETTER.test(source)) return source;
   const pad = (inside = '', outside = '') =>
-    CJK_SIGN.test(inside) || (SIGN.test(inside) && CJK_LETTER.test(outside)) ? LETTER : '';
+    CJK_SIGN.test(inside) || (SIGN.test(inside) && CLINGING_LETTER.test(outside)) ? LETTER : '';
   return source.replace(EMPHASIS, (whole: string, mark: string, text: string, at: number) => {
     return mark + pad(text[0], source[at - 1]) + text + pad(text.at(-1), source[at + whole.length]) + mark;
   });

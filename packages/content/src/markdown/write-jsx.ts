@@ -1,17 +1,22 @@
 import JSON5 from 'json5';
 import type { MdxJsxAttributeUnion, MdxJsxFlowElementHast, MdxJsxTextElementHast } from 'satteri';
-import { append, type Call, type Draft, type Props } from './document.ts';
+import { append, type Call, type Draft, type Props, type Script } from './document.ts';
 import { jsxProperties, VOID_TAGS } from './html.ts';
-import { writeOpenTag } from './write-tag.ts';
+import { IMAGE_DEFAULTS, referenceKind, urlAttributes, writeOpenTag } from './write-tag.ts';
 import type { WriteAll, Writer } from './writer.ts';
 
 type JsxElement = MdxJsxFlowElementHast | MdxJsxTextElementHast;
 
+const HTML_NAME = /^[a-z][^.]*$/;
+
+/** Astro's directives (`client:load`, `slot`) are the bundler's business. */
+const isDirective = (attribute: MdxJsxAttributeUnion) =>
+  attribute.type === 'mdxJsxAttribute' && /^(client|server|set|is):|^slot$/.test(attribute.name);
+
 /** The attributes whose values can be read without running anything. */
 function literalProps(writer: Writer, attributes: readonly MdxJsxAttributeUnion[]): Props {
   const entries = attributes.flatMap((attribute): [string, unknown][] => {
-    // Astro's directives (`client:load`, `slot`) are the bundler's business.
-    if (attribute.type !== 'mdxJsxAttribute' || /^(client|server|set|is):|^slot$/.test(attribute.name)) return [];
+    if (attribute.type !== 'mdxJsxAttribute' || isDirective(attribute)) return [];
     const { name, value } = attribute;
     if (typeof value === 'string') return [[name, writer.markers.restore(value)]];
     try {
@@ -42,6 +47,24 @@ function callOf(writer: Writer, name: string, props: Props, parts: () => Draft[]
   return { kind: 'call', name, props, links, parts: parts() };
 }
 
+/** Keeps the URL of `<img src="./a.png" alt={text} />` from reaching the bundler, which would print it as written. */
+function linkedOf(writer: Writer, name: string, attributes: JsxElement['attributes'], props: Props): Script['linked'] {
+  const tag = HTML_NAME.test(name) ? name : 'a';
+  const urls = urlAttributes(tag, props);
+  if (urls.length === 0 || attributes.some(isDirective)) return undefined;
+  const computed = attributes.flatMap((attribute) => {
+    if (attribute.type !== 'mdxJsxAttribute') return [attribute.value];
+    const { name, value } = attribute;
+    return value && typeof value === 'object' && !(name in props) ? [`${JSON.stringify(name)}: (${value.value})`] : [];
+  });
+  const links = Object.fromEntries(urls.map((url) => [url, writer.refer(referenceKind(tag), String(props[url]))]));
+  // A computed width or height must keep the image's own from being added.
+  const sized = attributes.some((attribute) => 'name' in attribute && /^(width|height)$/.test(attribute.name));
+  const literal = name === 'img' ? { ...IMAGE_DEFAULTS, ...props } : props;
+  const call: Call = { kind: 'call', name, props: literal, links, sized, parts: [] };
+  return { call, computed: writer.markers.restore(`{${computed.join(', ')}}`) };
+}
+
 export function writeJsx(
   writer: Writer,
   { name, attributes, children }: JsxElement,
@@ -53,7 +76,7 @@ export function writeJsx(
     return;
   }
   const props = literalProps(writer, attributes);
-  const isHtml = /^[a-z][^.]*$/.test(name);
+  const isHtml = HTML_NAME.test(name);
   const [head = name] = name.split('.');
   const isAuthors = !isHtml && (writer.bindings.has(head) || head === 'props' || head === 'Fragment');
   const needsBundler = isAuthors || Object.keys(props).length < attributes.length || /^(script|style)$/.test(name);
@@ -64,7 +87,8 @@ export function writeJsx(
     writer.hasScript = true;
     if (typeof props.id === 'string') writer.document.ids.push(props.id);
     const open = writer.markers.restore(`<${name}${attributes.map(attributeSource).join('')}>`);
-    out.push({ kind: 'script', open, close: `</${name}>`, name, props, parts: parts() });
+    const linked = isAuthors ? undefined : linkedOf(writer, name, attributes, props);
+    out.push({ kind: 'script', open, close: `</${name}>`, name, props, linked, parts: parts() });
   } else if (isHtml) {
     writeOpenTag(writer, name, jsxProperties(props), out);
     append(out, '>');

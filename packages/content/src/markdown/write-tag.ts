@@ -1,7 +1,7 @@
 import type { Properties } from 'hast';
 import { htmlToHast } from 'satteri';
 import { MAX_DEPTH, tooDeep } from '../files/faults.ts';
-import { append, type Draft } from './document.ts';
+import { append, type Draft, type Reference } from './document.ts';
 import { openTag } from './html.ts';
 import type { Writer } from './writer.ts';
 
@@ -14,15 +14,22 @@ const URL_ATTRIBUTES: Record<string, string[]> = {
   track: ['src'],
 };
 
+export const IMAGE_DEFAULTS = { alt: '', loading: 'lazy', decoding: 'async' };
+
+/** The attributes of a tag that hold a URL. */
+export const urlAttributes = (tag: string, values: Record<string, unknown>): string[] =>
+  (Object.hasOwn(URL_ATTRIBUTES, tag) ? (URL_ATTRIBUTES[tag] ?? []) : []).filter((name) => values[name]);
+
+export const referenceKind = (tag: string): Reference['kind'] =>
+  tag === 'img' ? 'image' : tag === 'a' ? 'link' : 'file';
+
 /** Writes an opening tag, less its closing bracket, with a gap for each URL in it. */
 export function writeOpenTag(writer: Writer, tag: string, properties: Properties, out: Draft[]): void {
   const id = properties.id ?? (tag === 'a' ? properties.name : undefined);
   if (typeof id === 'string') writer.document.ids.push(id);
 
-  const urls = (Object.hasOwn(URL_ATTRIBUTES, tag) ? (URL_ATTRIBUTES[tag] ?? []) : []).filter(
-    (name) => properties[name],
-  );
-  const defaults = tag === 'img' ? { alt: '', loading: 'lazy', decoding: 'async' } : {};
+  const urls = urlAttributes(tag, properties);
+  const defaults = tag === 'img' ? IMAGE_DEFAULTS : {};
   const others = Object.entries({ ...defaults, ...properties }).filter(([name]) => !urls.includes(name));
   const restored = others.map(([name, value]) => [
     name,
@@ -33,8 +40,8 @@ export function writeOpenTag(writer: Writer, tag: string, properties: Properties
   for (const attribute of urls) {
     const url = String(properties[attribute]);
     const sized = Boolean(properties.width || properties.height);
-    if (tag === 'img') out.push({ kind: 'image', reference: writer.refer('image', url), sized });
-    else out.push({ kind: 'url', attribute, reference: writer.refer(tag === 'a' ? 'link' : 'file', url) });
+    const reference = writer.refer(referenceKind(tag), url);
+    out.push(tag === 'img' ? { kind: 'image', reference, sized } : { kind: 'url', attribute, reference });
   }
 }
 

@@ -24,13 +24,13 @@ function linkAt({ content, route, from }: Showing, index: number) {
   return reference ? content.links.resolve(reference, route, from) : { href: '' };
 }
 
-function imageAttributes(showing: Showing, index: number, sized: boolean): string {
+function imageProps(showing: Showing, index: number, sized = false) {
   const { from, content } = showing;
   const asset = from.assets.get(from.source.document.references[index]?.url ?? '');
-  if (!asset) return attributes({ src: linkAt(showing, index).href });
+  if (!asset) return { src: linkAt(showing, index).href };
   const { src, srcset, width, height } = pictureOf(asset, content.urls);
   const sizes = srcset && '(min-width: 50rem) 46rem, 100vw';
-  return attributes({ src, srcset, sizes, ...(sized ? {} : { width, height }) });
+  return { src, srcset, sizes, ...(sized ? {} : { width, height }) };
 }
 
 /** The HTML that goes into a gap. */
@@ -42,7 +42,7 @@ export function fillGap(showing: Showing, gap: Gap): string {
       return attributes({ [gap.attribute]: href, hreflang });
     }
     case 'image':
-      return imageAttributes(showing, gap.reference, gap.sized);
+      return attributes(imageProps(showing, gap.reference, gap.sized));
     case 'heading': {
       const alias = route.source?.file === from.file ? anchorsOf(route.source, route.original).get(gap.id) : undefined;
       return alias ? `${attributes({ 'data-anchor': alias })}><span${attributes({ id: alias })}></span>` : '>';
@@ -53,10 +53,13 @@ export function fillGap(showing: Showing, gap: Gap): string {
 }
 
 /** A call's props, with its links resolved. */
-export function propsOf(showing: Showing, { props, links }: Call): Props {
-  if (links?.href === undefined) return props;
-  const { href, hreflang } = linkAt(showing, links.href);
-  return { ...props, href, hreflang };
+export function propsOf(showing: Showing, { name, props, links = {}, sized }: Call): Props {
+  const resolved = Object.entries(links).map(([prop, index]) => {
+    if (name === 'img') return imageProps(showing, index, sized);
+    const { href, hreflang } = linkAt(showing, index);
+    return { [prop]: href, hreflang };
+  });
+  return Object.assign({}, props, ...resolved);
 }
 
 /** Finishes drafts for one route. They must hold no JavaScript: that is printed by the page's module. */
