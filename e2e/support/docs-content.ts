@@ -120,6 +120,13 @@ export default function Counter() {
   const [count, setCount] = useState(0);
   return <button type="button" onClick={() => setCount(count + 1)}>Clicks: {count}</button>;
 }`,
+  'public/flags/fr.svg':
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><path d="M0 0h4v3H0z" fill="#00a"/></svg>',
+  'public/ja.css': 'h1 { color: rgb(1, 2, 3); }',
+};
+
+/** A website and a blog that link to the docs. */
+export const OTHER_APPS: Files = {
   'apps/website/src/pages/index.astro': `---\nimport Layout from '@theme/Layout';\n---\n<Layout><h1>Acme</h1></Layout>`,
   'apps/blog/src/content/posts/en/2026-01-05-launch.md': page(
     'Launch',
@@ -127,7 +134,4 @@ export default function Counter() {
     'tags: news',
   ),
   'apps/blog/src/content/posts/fr/2026-01-05-launch.md': page('Lancement', 'Le voici.', 'tags: news'),
-  'public/flags/fr.svg':
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><path d="M0 0h4v3H0z" fill="#00a"/></svg>',
-  'public/ja.css': 'h1 { color: rgb(1, 2, 3); }',
 };

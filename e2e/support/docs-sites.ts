@@ -1,5 +1,5 @@
 import { test as base } from '@playwright/test';
-import { DOCS_FILES } from './docs-content.ts';
+import { DOCS_FILES, OTHER_APPS } from './docs-content.ts';
 import { type SiteDefinition, TestSite } from './site.ts';
 
 /** The docs with the default `i18n` options. */
@@ -16,7 +16,7 @@ export const PLAIN_DOCS: SiteDefinition = {
 
 /** The same files in three apps on one host, with every option that changes a URL or the switcher. */
 export const TUNED_DOCS: SiteDefinition = {
-  files: DOCS_FILES,
+  files: { ...DOCS_FILES, ...OTHER_APPS },
   hosts: { website: 'acme.test', docs: 'acme.test/docs', blog: 'acme.test/blog' },
   config: {
     title: 'Acme',

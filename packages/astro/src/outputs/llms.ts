@@ -1,22 +1,27 @@
-import { type AppContent, type DocRoute, translateTheme, withPartials } from '@explainer/content/internal';
+import type { AppContent, DocRoute } from '@explainer/content/internal';
 import type { Locale } from '@explainer/i18n/internal';
 import type { Output } from './output.ts';
+import { markdownUrl, pageMarkdown } from './page-markdown.ts';
 
 const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
 const linkText = (text: string) => oneLine(text).replace(/[[\]\\]/g, '\\$&');
 const markdownPath = ({ path }: DocRoute) => `${path === '/' ? '/index' : path}.md`;
 
-/** The page's text under its title, followed by the text of its partials. */
-function markdownOf({ resources }: AppContent, { source, title }: DocRoute): string {
-  const bodies = withPartials(resources, source?.file ?? '').map((from) => from.source.body.trim());
-  return `${[...(source?.document.titleHeading ? [] : [`# ${oneLine(title)}`]), ...bodies].join('\n\n')}\n`;
+/** One locale's listed pages as "Next" leads through them, a project after another. */
+function inReadingOrder(routes: readonly DocRoute[]): DocRoute[] {
+  const byHref = new Map(routes.map((route) => [route.href, route]));
+  const ordered: DocRoute[] = [];
+  for (const first of routes.filter(({ previous }) => !previous)) {
+    for (let route: DocRoute | undefined = first; route; route = route.next && byHref.get(route.next.href))
+      ordered.push(route);
+  }
+  return ordered;
 }
 
 function indexOf(content: AppContent, locale: Locale, routes: readonly DocRoute[]): string {
-  const { urls, config, tables, locales, t } = content;
-  const { title, description } = translateTheme(config, tables.get(locale.tag) ?? {});
-  const address = (of: Locale, path: string) =>
-    (urls.originOf(of) + urls.fileHref(path)).replace(/\(/g, '%28').replace(/\)/g, '%29');
+  const { urls, locales, t } = content;
+  const { title, description } = content.themeOf(locale.tag);
+  const address = (of: Locale, path: string) => markdownUrl(urls.originOf(of) + urls.fileHref(path));
   const entry = (route: DocRoute) => {
     const note = route.source?.data.description;
     return `- [${linkText(route.title)}](${address(locale, markdownPath(route))})${note ? `: ${oneLine(note)}` : ''}`;
@@ -41,18 +46,20 @@ export function llmsOutputs(content: AppContent): Output[] {
   const { urls, locales, plan } = content;
   const current = plan.routes
     .filter((route) => route.kind === 'doc')
-    .filter((route) => route.indexed && route.source && !route.versionNotice);
+    .filter((route) => route.source && !route.versionNotice);
   return locales.flatMap((locale) => {
-    const routes = current.filter((route) => route.locale.tag === locale.tag);
+    const routes = inReadingOrder(current.filter((route) => route.locale.tag === locale.tag)).filter(
+      ({ indexed }) => indexed,
+    );
     const index = () => indexOf(content, locale, routes);
-    const full = () => routes.map((route) => `<!-- ${route.url} -->\n\n${markdownOf(content, route)}`).join('\n');
+    const full = () => routes.map((route) => `<!-- ${route.url} -->\n\n${pageMarkdown(content, route)}`).join('\n');
     return [
       ...(locale === locales[0] ? [{ path: '/llms.txt', content: index }] : []),
       { path: urls.place(locale, 'llms.txt').path, content: index },
       { path: urls.place(locale, 'llms-full.txt').path, content: full, routes },
       ...routes.map((route) => ({
         path: markdownPath(route),
-        content: () => markdownOf(content, route),
+        content: () => pageMarkdown(content, route),
         routes: [route],
       })),
     ];

@@ -15,6 +15,7 @@ async function drawAll(): Promise<void> {
     startOnLoad: false,
     securityLevel: 'strict',
     suppressErrorRendering: true,
+    look: 'classic',
     theme: 'base',
     themeVariables: { ...diagramPalette(), darkMode: theme === 'dark', fontFamily, fontSize: '14px' },
     fontFamily,

@@ -11,4 +11,5 @@ enableCopying();
 followScroll();
 enableZoom();
 
-if (/Mac|iPhone|iPad/.test(navigator.platform)) document.querySelector('[data-search] kbd')?.replaceChildren('⌘ K');
+if (/Mac|iPhone|iPad/.test(navigator.platform))
+  document.querySelector('[data-search] kbd')?.setAttribute('data-keys', '⌘ K');

@@ -15,7 +15,6 @@ const index = openIndex(dialog.dataset.index ?? '');
 let waiting: Awaited<ReturnType<typeof index.search>> = [];
 let selected = 0;
 let latest = 0;
-let isLoadingMore = false;
 
 function select(position: number): void {
   const options = [...list.children];
@@ -56,32 +55,37 @@ async function search(): Promise<void> {
   select(0);
 }
 
-list.addEventListener('scroll', async () => {
-  if (isLoadingMore || list.scrollTop + list.clientHeight < list.scrollHeight - 200) return;
+async function showMore(): Promise<void> {
   const run = latest;
-  isLoadingMore = true;
   const items = await nextItems(list.children.length).catch(() => []);
-  isLoadingMore = false;
   if (run === latest) list.append(...items);
-});
-
-let searching = search();
-
-/** Enter may come before the results of the last letters typed, and must not open an earlier one. */
-async function openSelected(): Promise<void> {
-  await searching;
-  list.querySelector<HTMLElement>('[aria-selected=true]')?.click();
 }
 
+async function move(step: number): Promise<void> {
+  if (selected + step >= list.children.length) await showMore();
+  select(selected + step);
+}
+
+// A key waits for the results that are on their way, so that it acts on what the reader has typed.
+let pending = search();
+function whenLoaded(action: () => unknown): void {
+  pending = pending.then(async () => {
+    await action();
+  });
+}
+
+const isNearEnd = () => list.scrollTop + list.clientHeight >= list.scrollHeight - 200;
+list.addEventListener('scroll', () => whenLoaded(() => isNearEnd() && showMore()));
+
 input.addEventListener('input', () => {
-  searching = search();
+  pending = search();
 });
 input.addEventListener('keydown', (event) => {
   // These keys belong to the input method while it composes. Safari ends composition first, but sends code 229.
   if (event.isComposing || event.keyCode === 229) return;
-  if (event.key === 'Enter') openSelected();
+  if (event.key === 'Enter') whenLoaded(() => list.querySelector<HTMLElement>('[aria-selected=true]')?.click());
   else if (event.key === 'ArrowDown' || event.key === 'ArrowUp')
-    select(selected + (event.key === 'ArrowDown' ? 1 : -1));
+    whenLoaded(() => move(event.key === 'ArrowDown' ? 1 : -1));
   else return;
   event.preventDefault();
 });
