@@ -143,3 +143,15 @@ test('?translate=true names the strings of all three apps, and costs other visit
   );
   await expect(page.getByRole('main').getByText('Rechercher')).not.toHaveAttribute('data-translate-key');
 });
+
+test('the config turns the notice off, and the dashboard is published only when asked for', async ({ page }) => {
+  await page.goto(`${site.urls.docs}/fr/acme/about`);
+  await expect(page.getByRole('note')).toHaveCount(1);
+  const config = { urls: site.urls, translations: { outdatedNotice: false } };
+  site.write({ 'explainer.config.ts': `export default ${JSON.stringify(config)};` });
+  await site.build('--app', 'docs');
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'À propos' })).toBeVisible();
+  await expect(page.getByRole('note')).toHaveCount(0);
+  expect((await page.goto(`${site.urls.docs}/en/translations`))?.status()).toBe(404);
+});

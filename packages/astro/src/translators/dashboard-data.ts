@@ -1,5 +1,6 @@
 import type { Config } from '@explainer/config/internal';
 import { joinPath, Urls } from '@explainer/content/internal';
+import { compareNames } from '@explainer/content/internal/catalog/names.ts';
 import { versionPrefix } from '@explainer/content/internal/routes/docs.ts';
 import { editUrlOf } from '@explainer/content/internal/routes/edit-url.ts';
 import type { SourceStrings } from '@explainer/content/internal/strings/source-strings.ts';
@@ -78,6 +79,7 @@ export function buildTable(site: SiteFolder, collections: readonly AppCollection
     groups.push({ label, folders, source: `${entry.collection.folder}/${sourceLocale.segment}` });
   }
   const columns = targets.map(({ tag, name }): Column => ({ tag, name, ...linkTemplates(config, tag) }));
+  rows.sort((a, b) => a.group - b.group || compareNames(a.path, b.path));
   return { sourceTag: first.tag, columns, groups, rows };
 }
 

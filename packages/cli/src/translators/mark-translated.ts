@@ -30,7 +30,10 @@ export const markTranslated = defineCommand({
     if (done.some(Boolean)) logger.success`Marked ${done.filter(Boolean).join(' and ')} as up to date.`;
 
     const idle = paths.filter((path) => ![...marked, ...strings].some((file) => isUnder(file, [path])));
-    const hint = `Name a translated page or string file, not one in the source language (${site.locales[0].tag}).`;
+    const hint =
+      copies.length > 0
+        ? 'Translate a copy first. To publish it as it is, delete its file in _marks/.'
+        : `Name a translated page or string file, not one in the source language (${site.locales[0].tag}).`;
     if (idle.length > 0)
       throw new InputError(idle.map((file) => ({ file, message: 'There is no translation to mark here.', hint })));
   },

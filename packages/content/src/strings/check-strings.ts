@@ -34,15 +34,18 @@ function writtenIn({ root }: SiteFolder, strings: SourceStrings, locale: Locale,
 export function findUnusedStrings(site: SiteFolder, strings: SourceStrings, locale: Locale): Problem[] {
   const isUnused = ({ key, name, sourceText }: Written) =>
     name === UI_FILE ? !strings.isUsed(key) : sourceText === undefined;
+  const hintFor = (key: string) =>
+    /^(label|site)\./.test(key)
+      ? 'The config no longer has this text. Rename the key after the new one, or remove it.'
+      : (didYouMean(key, [...strings.used.uses.keys(), ...strings.provided.keys()]) ??
+        'Remove it, unless code builds its name.');
   return writtenIn(site, strings, locale, [])
     .filter(isUnused)
     .map(({ key, place }) => ({
       ...place(),
       severity: 'warning',
       message: `The key "${key}" is no longer used.`,
-      hint:
-        didYouMean(key, [...strings.used.uses.keys(), ...strings.provided.keys()]) ??
-        'Remove it, unless code builds its name.',
+      hint: hintFor(key),
     }));
 }
 

@@ -31,6 +31,7 @@ export function enhanceDashboard(root: HTMLElement): void {
     for (const body of all('tbody'))
       body.innerHTML = rowsHtml(table, rows.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE), labels, filter.locale);
     for (const head of all('th[data-tag]')) head.hidden = ![head.dataset.tag, ''].includes(filter.locale);
+    for (const scroller of all('.dashboard-table')) scroller.scrollTop = 0;
     root.toggleAttribute('data-dense', !filter.locale && table.columns.length > ROOMY_COLUMNS);
     setText('[role=status]', formatMessage(pageCount, { count: rows.length }));
     setText('[data-page]', formatMessage(pageOf, { page: page + 1, total }));

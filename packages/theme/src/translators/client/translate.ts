@@ -8,11 +8,11 @@ const SETTLE_MS = 200;
 
 function mark(found: readonly Found[]): void {
   for (const [element, strings] of Map.groupBy(found, (string) => string.element)) {
+    const fellBack = strings.some(({ origin }) => origin.fellBack);
+    // A box around a whole region would crowd the strings inside it. Its label is in the panel.
+    if (!fellBack && element.matches('nav, aside, dialog, search')) continue;
     element.dataset.translateKey = strings.map(({ origin }) => origin.key).join(' ');
-    element.toggleAttribute(
-      'data-translate-fallback',
-      strings.some(({ origin }) => origin.fellBack),
-    );
+    element.toggleAttribute('data-translate-fallback', fellBack);
   }
 }
 
