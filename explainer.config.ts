@@ -5,6 +5,7 @@ export default defineConfig({
   description: 'Docs, a blog and a website for one product, in every language.',
   logo: '/logo.svg',
   image: '/social.png',
+  plugins: ['@explainer/status'],
   footer: {
     links: [
       {

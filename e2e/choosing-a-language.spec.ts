@@ -221,6 +221,19 @@ test.describe('with hideDefaultLocale', () => {
     await expect(page).toHaveURL(`${site.urls.docs}/fr/acme/install`);
   });
 
+  test('a link from another app keeps its language, unless the visitor chose the default', async ({
+    page,
+    context,
+  }) => {
+    await page.goto(`${site.urls.docs}/acme/install?lang=fr&a=b#quick-install`);
+    await expect(page).toHaveURL(`${site.urls.docs}/fr/acme/install?a=b#quick-install`);
+    await page.goto(`${site.urls.docs}/acme/only-english?lang=fr`);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Only English');
+    await context.addCookies([{ name: 'locale', value: 'en', domain: '.acme.test', path: '/' }]);
+    await page.goto(`${site.urls.docs}/acme/install?lang=fr`);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Install');
+  });
+
   test('a configured cookie domain is used where it covers the host', async ({ page, context }) => {
     await page.goto(`${site.urls.blog}/fr`);
     await chooseLanguage(page, 'English');

@@ -1,12 +1,19 @@
 import { expect, test } from '@playwright/test';
-import { OWN_SITE, useSite } from './support/site.ts';
+import { crawl } from './support/crawl.ts';
+import { DOCS, OWN_SITE, useSite } from './support/site.ts';
 import { chooseLanguage, expectLanguage } from './support/switcher.ts';
 
 test.use({ locale: 'fr-FR' });
 
-for (const domain of ['explainer.localhost', 'example.co.uk']) {
+/** The same website and blog, beside docs of one page, which build sooner. */
+const SHORT_SITE = {
+  copy: OWN_SITE.copy?.filter((path) => path !== 'apps/docs/src'),
+  files: Object.fromEntries(['en', 'fr'].map((tag) => [`${DOCS}/explainer/default/${tag}/getting-started.md`, '# A'])),
+};
+
+for (const [domain, definition] of Object.entries({ 'explainer.localhost': OWN_SITE, 'example.co.uk': SHORT_SITE })) {
   test.describe(`on ${domain}`, () => {
-    const site = useSite({ ...OWN_SITE, hosts: { website: domain, docs: `docs.${domain}`, blog: `blog.${domain}` } });
+    const site = useSite({ ...definition, hosts: { website: domain, docs: `docs.${domain}`, blog: `blog.${domain}` } });
 
     test('one choice of language carries across the three apps', async ({ page, context }) => {
       const { website, docs, blog } = site.urls;
@@ -42,11 +49,18 @@ for (const domain of ['explainer.localhost', 'example.co.uk']) {
       expect(others).toEqual([]);
     });
 
+    if (definition === OWN_SITE) {
+      test('every link within and between the three apps leads somewhere', () =>
+        expect(crawl(site).faults).toEqual([]));
+    }
+
     test('the light or dark choice carries across too', async ({ page }) => {
       await page.goto(site.urls.website);
-      await page.locator('[data-theme-toggle]').click();
-      await page.goto(`${site.urls.docs}/en/explainer/getting-started`);
-      await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(13, 14, 18)');
+      await page.getByRole('button', { name: /clair/ }).click();
+      for (const url of [`${site.urls.docs}/en/explainer/getting-started`, `${site.urls.blog}/en`]) {
+        await page.goto(url);
+        await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+      }
     });
   });
 }

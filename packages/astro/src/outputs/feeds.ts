@@ -7,6 +7,7 @@ import {
   type PostSummary,
   plainHtml,
 } from '@explainer/content/internal';
+import { formatDay } from '@explainer/theme/internal/client/dates.ts';
 import { json, type Output, xmlSafe } from './output.ts';
 
 /** A feed reader has no page to resolve a relative address against. */
@@ -52,6 +53,9 @@ async function feedOf(content: AppContent, { locale, posts, blog }: ArchiveRoute
   return xmlSafe(xml);
 }
 
+const indexOf = ({ posts, locale }: ArchiveRoute) =>
+  posts.map((post) => ({ ...post, spelledDate: post.date && formatDay(post.date.day, locale.tag) }));
+
 /** For each locale of the blog: its feed, and the list of its posts that the filter searches. */
 export function blogOutputs(content: AppContent): Output[] {
   const archives = content.plan.routes.filter((route) => route.kind === 'archive');
@@ -59,7 +63,7 @@ export function blogOutputs(content: AppContent): Output[] {
     const pathOf = (name: string) => content.urls.place(archive.locale, name).path;
     return [
       { path: pathOf(FEED_FILE), content: () => feedOf(content, archive), routes: [archive] },
-      { path: pathOf(POST_INDEX_FILE), content: () => json(archive.posts), routes: [archive] },
+      { path: pathOf(POST_INDEX_FILE), content: () => json(indexOf(archive)), routes: [archive] },
     ];
   });
 }

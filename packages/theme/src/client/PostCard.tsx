@@ -4,7 +4,8 @@ import { Avatar } from './Avatar.tsx';
 import { formatDay } from './dates.ts';
 
 export interface PostCardProps {
-  post: PostSummary;
+  /** `spelledDate` comes with the posts that the filter fetches: a browser cannot spell dates in every language. */
+  post: PostSummary & { spelledDate?: string };
   locale: string;
   headingLevel?: 2 | 3;
 }
@@ -18,7 +19,7 @@ export function PostCard({ post, locale, headingLevel = 2 }: PostCardProps) {
   return (
     <article className="post-card">
       <div className="post-card-meta">
-        {date && <time dateTime={date.day}>{formatDay(date.day, locale)}</time>}
+        {date && <time dateTime={date.day}>{post.spelledDate ?? formatDay(date.day, locale)}</time>}
         <span>{t('post.readingTime', { minutes: post.minutes })}</span>
       </div>
       <div className="post-card-body">

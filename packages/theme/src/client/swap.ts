@@ -91,5 +91,17 @@ document.addEventListener('click', (event) => {
   reloadIn(chosen);
 });
 
+// The island element was left out of the page. Once it has loaded, it is told of the intent that it missed.
+let islandScript = document.currentScript?.dataset.island;
+for (const type of ['pointerover', 'touchstart', 'focusin']) {
+  document.addEventListener(type, ({ target }) => {
+    const island = (target as Element).closest('astro-island');
+    if (!island || !islandScript) return;
+    const onload = () => island.dispatchEvent(new Event(type));
+    document.head.append(Object.assign(document.createElement('script'), { src: islandScript, onload }));
+    islandScript = undefined;
+  });
+}
+
 // Back can restore this page from before a choice made on another app.
 addEventListener('pageshow', ({ persisted }) => persisted && choose() !== tag && location.reload());
