@@ -31,15 +31,22 @@ const answers = (url: string, method: string, cancel: AbortSignal) =>
     () => false,
   );
 
+/** The browser's own measure of a request, which leaves out the time that a busy page takes to notice the answer. */
+function networkTime(url: string, started: number): number {
+  const entry = performance.getEntriesByName(url, 'resource').findLast(({ startTime }) => startTime >= started);
+  return entry?.duration || Infinity;
+}
+
 function ask(url: string, cancel: AbortSignal): Promise<Outcome> {
   const started = performance.now();
   return within(TIMEOUT_MS, cancel, async (signal): Promise<Outcome> => {
     // A redirect is an answer in itself, and where it leads may send no CORS headers.
     const response = await fetch(url, { ...REQUEST, redirect: 'manual', signal }).catch(() => undefined);
     if (!response) return { state: 'unhealthy', reason: signal.aborted ? 'timeout' : 'network' };
-    const outcome = judge(response.status, Math.round(performance.now() - started));
+    const waited = performance.now() - started;
     const patience = new Promise<[]>((resolve) => setTimeout(resolve, BODY_MS, []));
-    return { ...outcome, checks: await Promise.race([readChecks(response), patience]) };
+    const checks = await Promise.race([readChecks(response), patience]);
+    return { ...judge(response.status, Math.round(Math.min(waited, networkTime(url, started)))), checks };
   });
 }
 

@@ -51,7 +51,7 @@ export function readIncident(family: Family, scope: Scope): Incident {
   const { fields } = family.original;
   fields.expect({
     required: ['title', AFFECTED, 'created_at'],
-    optional: ['status', 'severity', 'updated_at', 'resolved_at'],
+    optional: ['description', 'status', 'severity', 'updated_at', 'resolved_at'],
   });
   const created = fields.time('created_at');
   const start = created ?? 0;

@@ -88,3 +88,8 @@ test('only a heading at the top level starts a section, and links to the apps ar
   expect(incidents[0]?.wording.intro).toBe('<p>See <a href="https://d.example/a">this</a>.</p>');
   expect(incidents[0]?.wording.sections.map(({ label }) => label)).toEqual(['Q & A']);
 });
+
+test('a description opens the text, and stays text', async () => {
+  const { incidents } = await statusSite(one(incident({ description: '<b> & co' }, 'More'))).read();
+  expect(incidents[0]?.wording.intro).toBe('<p>&#60;b&#62; &#38; co</p><p>More</p>');
+});

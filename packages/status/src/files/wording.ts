@@ -1,14 +1,10 @@
 import type { Config } from '@explainer/config';
 import type { Problem } from '@explainer/logger';
+import { escapeHtml, textOf } from '../html.ts';
 import type { Wording } from '../model.ts';
 import { expandLinks } from './addresses.ts';
 import type { Document } from './documents.ts';
 import { type Heading, type Lifetime, parseHeading } from './times.ts';
-
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", '#x27': "'" };
-
-const textOf = (html: string) =>
-  html.replace(/<[^>]*>/g, '').replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
 
 /** Cuts before each `<h2>` that is inside nothing else. The first piece is what comes before them all. */
 function cutAtHeadings(html: string): string[] {
@@ -41,5 +37,7 @@ export function readWording(document: Document, lifetime: Lifetime, config: Conf
     if (fault) problems.push(problemOf(fault, document));
     return { label, time, lang, html: rest.join('</h2>').trim() };
   });
-  return { lang, title: fields.text('title') ?? '', intro: intro.trim(), sections };
+  const description = fields.text('description');
+  const lead = description ? `<p>${escapeHtml(description)}</p>` : '';
+  return { lang, title: fields.text('title') ?? '', intro: lead + intro.trim(), sections };
 }

@@ -1,4 +1,5 @@
 import { formatMoment } from '../client/formats.ts';
+import { escapeHtml } from '../html.ts';
 import type { Translate } from '../messages.ts';
 import type { StatusContent } from '../model.ts';
 import { affectedLabel, builtInLabel } from './labels.ts';
@@ -20,8 +21,6 @@ interface Channel {
   t: Translate;
   urlOf(path: string): string;
 }
-
-const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** Readers treat a description as HTML. A feed cannot know their zone, so its times are in UTC. */
 function describe({ wording, affected }: IncidentView | MaintenanceView, lead: string, { locale, t }: Channel): string {
