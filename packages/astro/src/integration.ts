@@ -8,10 +8,12 @@ import { InputError, reportProblems, stopOnErrors } from '@explainer/logger/inte
 import type { AstroIntegration, HookParameters } from 'astro';
 import { searchForWorkspaceRoot } from 'vite';
 import { Build } from './build/build.ts';
+import { debugPlugin } from './debug/plugin.ts';
 import { devPlugin } from './dev/plugin.ts';
 import { findCurrentSite, setCurrentSite } from './registry.ts';
 import { Site } from './site.ts';
 import { THEME_SOURCE } from './theme-stack.ts';
+import { barePagesPlugin } from './vite/bare-pages.ts';
 import { dictionaryPlugin } from './vite/dictionary.ts';
 import { pageModulesPlugin } from './vite/page-modules.ts';
 import { siteModulesPlugin } from './vite/site-modules.ts';
@@ -73,7 +75,9 @@ function configure(
         themePlugin(site),
         dictionaryPlugin(site),
         pageModulesPlugin(site),
+        barePagesPlugin(site),
         siteModulesPlugin(site),
+        debugPlugin(site),
         devPlugin(site),
       ],
       resolve: { dedupe: ['react', 'react-dom'], noExternal: [OWN_PACKAGES] },

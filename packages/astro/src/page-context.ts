@@ -46,7 +46,7 @@ export function createPageContext(site: Site, route: Route): PageContext {
     outline: () => (source ? outlineOf(content, source.file) : []),
     anchorOf: (id) => source && anchorsOf(source, original).get(id),
     icon: iconHtml,
-    highlight,
+    highlight: site.setup.highlight ?? highlight,
     script: (name) => ({ code: scripts[name].code, href: urls.fileHref(scripts[name].path) }),
     files: {
       mermaid: urls.fileHref(MERMAID_ENTRY),

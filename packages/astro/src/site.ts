@@ -1,6 +1,12 @@
 import { join } from 'node:path';
 import { type App, CONFIG_FILE, type Config, loadConfig, type ThemeConfig } from '@explainer/config/internal';
-import { type AppContent, loadAppContent, type Route, SourceReader } from '@explainer/content/internal';
+import {
+  type AppContent,
+  loadAppContent,
+  type MarkdownPlugins,
+  type Route,
+  SourceReader,
+} from '@explainer/content/internal';
 import type { Problem } from '@explainer/logger/internal';
 import type { PageContext } from '@explainer/theme';
 import { MDX_COMPONENTS } from '@explainer/theme/internal/names.ts';
@@ -19,7 +25,13 @@ export interface SiteOptions {
   app: App;
   /** Keeps drafts and future posts, as the dev server does. */
   preview?: boolean;
+  /** Faster ways to the same results, which a build brings. */
+  createReader?(plugins: MarkdownPlugins): SourceReader;
+  highlight?: PageContext['internal']['highlight'];
 }
+
+export const cacheFolderOf = (root: string, app: App): string =>
+  join(root, 'apps', app, 'node_modules', '.cache', 'explainer');
 
 /** What stays the same while the dev server runs. */
 interface Setup extends SiteOptions {
@@ -33,7 +45,7 @@ interface Setup extends SiteOptions {
 }
 
 async function prepare(options: SiteOptions): Promise<Setup> {
-  const { root, app } = options;
+  const { root, app, createReader = (markdown) => new SourceReader(root, markdown) } = options;
   const { config, problems } = await loadConfig(root);
   const context = createPluginContext(root, config, app);
   const plugins = await loadPlugins(context, builtInPlugins(context, options.preview ?? false));
@@ -44,12 +56,11 @@ async function prepare(options: SiteOptions): Promise<Setup> {
   }
   return {
     ...options,
-
     config,
     plugins,
     clientModules,
     configProblems: problems,
-    sources: new SourceReader(root, await markdownPluginsOf(plugins)),
+    sources: createReader(await markdownPluginsOf(plugins)),
     theme: new ThemeStack(root, app),
   };
 }
@@ -96,10 +107,6 @@ export class Site {
 
   get appFolder(): string {
     return join(this.setup.root, 'apps', this.setup.app);
-  }
-
-  get cacheFolder(): string {
-    return join(this.appFolder, 'node_modules', '.cache', 'explainer');
   }
 
   get problems(): Problem[] {

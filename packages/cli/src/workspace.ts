@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { APPS, type App, findSiteRoot } from '@explainer/config/internal';
 
@@ -18,19 +19,18 @@ export function findRoot(): string | undefined {
 /** The apps that the site has. A site may leave any of the three out. */
 export const appsOf = (root: string): App[] => APPS.filter((app) => existsSync(join(root, 'apps', app)));
 
-/** Runs a program that prints its own errors, and ends this process if it fails. */
-export async function runOrExit(
-  program: string,
-  args: string[],
-  cwd: string,
-  env: NodeJS.ProcessEnv = {},
-): Promise<void> {
-  const [code] = await once(spawn(program, args, { cwd, stdio: 'inherit', env: { ...process.env, ...env } }), 'exit');
-  if (code !== 0) process.exit(code ?? 1);
+/** Runs a script that prints its own errors, and gives its exit code. */
+export async function runNode(args: string[], cwd: string, env: NodeJS.ProcessEnv = {}): Promise<number> {
+  const [code] = await once(
+    spawn(process.execPath, args, { cwd, stdio: 'inherit', env: { ...process.env, ...env } }),
+    'exit',
+  );
+  return code ?? 1;
 }
 
-/** Runs Turborepo as the site has it installed. */
+/** Runs Turborepo as the site has it installed, and ends this process if it fails. */
 export async function runTurbo(root: string, args: string[], env: NodeJS.ProcessEnv): Promise<void> {
-  const turbo = join(root, 'node_modules', 'turbo', 'bin', 'turbo');
-  await runOrExit(process.execPath, [turbo, ...args], root, { TURBO_TELEMETRY_DISABLED: '1', ...env });
+  const turbo = createRequire(join(root, 'package.json')).resolve('turbo/bin/turbo');
+  const code = await runNode([turbo, ...args], root, { TURBO_TELEMETRY_DISABLED: '1', ...env });
+  if (code !== 0) process.exit(code);
 }

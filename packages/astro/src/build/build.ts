@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
@@ -7,7 +6,7 @@ import type { Output } from '../outputs/output.ts';
 import { listOutputs } from '../outputs/outputs.ts';
 import { Indexer, type IndexFiles } from '../search/indexer.ts';
 import { indexJob, type SearchScope, searchScopes } from '../search/scopes.ts';
-import type { Site } from '../site.ts';
+import { cacheFolderOf, type Site } from '../site.ts';
 import { digestTools } from './digests.ts';
 import { createPrerenderer } from './prerenderer.ts';
 import { type Shard, shardIncludes, shardName } from './shard.ts';
@@ -23,6 +22,7 @@ export class Build {
   readonly prerenderer;
   pagesWritten = 0;
   readonly #shard: Shard;
+  readonly #hasOverrides: boolean;
   readonly #indexer = new Indexer();
   readonly #indexes: Promise<Output[][]>;
   readonly #folders = new Set<string>();
@@ -38,7 +38,9 @@ export class Build {
     this.site = site;
     this.#shard = shard;
     this.staging = join(site.appFolder, '.astro', `staging-${shardName(shard)}`);
-    this.store = new Store(join(site.cacheFolder, shardName(shard)), digestTools(site.content.root));
+    const { root, app } = site.content;
+    this.store = new Store(join(cacheFolderOf(root, app), shardName(shard)), digestTools(root));
+    this.#hasOverrides = site.theme.hasOverrides;
     this.prerenderer = createPrerenderer(this);
     const scopes = searchScopes(site.content).filter(({ routes }) => this.includes(routes));
     this.#indexes = Promise.all(scopes.map((scope) => this.#index(scope))).finally(() => this.#indexer.close());
@@ -50,8 +52,9 @@ export class Build {
     return shardIncludes(this.#shard, routes);
   }
 
-  digest(data: unknown): string {
-    return hash('sha1', JSON.stringify(data));
+  /** Whether a page can be stored for the next build. A site's own code may read anything, so it must run none. */
+  canKeep(route: Route): boolean {
+    return !this.#hasOverrides && route.kind !== 'added' && route.source?.document.esm === undefined;
   }
 
   writePage({ path }: Route, bytes: Uint8Array): void {

@@ -2,7 +2,7 @@ import { createHash, hash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { moduleOf, type Route, type SidebarItem, toParts, withPartials } from '@explainer/content/internal';
+import { anchorsOf, moduleOf, type Route, type SidebarItem, toParts, withPartials } from '@explainer/content/internal';
 import type { Site } from '../site.ts';
 
 /** A digest of the names and bytes of every file in some folders. */
@@ -31,6 +31,11 @@ export function digestTools(root: string): string {
   return hash('sha1', [process.version, digestFolders(folders), ...locks].join());
 }
 
+/** What any page may show. */
+export function sharedData({ content, scripts, added, sharesPage }: Site): unknown {
+  return [content.config, content.locales, scripts, [...content.tables], [...added.injected], sharesPage];
+}
+
 const sidebars = new WeakMap<SidebarItem[], string>();
 
 /** Most pages of a locale share one sidebar, so it is digested once. */
@@ -44,7 +49,8 @@ function digestItems(items: SidebarItem[]): string {
 export function digestRoute(site: Site, route: Route): string {
   const { source, original, ...rest } = route;
   const { content } = site;
-  const { theme, internal } = site.pageContext(route);
+  // A plugin's component counts through the bundle, and its path is this machine's.
+  const own = route.kind === 'added' ? { component: undefined } : {};
   const files = withPartials(content.resources, source?.file ?? '').map((from) => {
     const { document, hash: text } = from.source;
     const stretches = document.esm === undefined ? [document.parts] : moduleOf(document, from.file).chunks;
@@ -52,6 +58,9 @@ export function digestRoute(site: Site, route: Route): string {
   });
   const lists = route.kind === 'doc' ? { sidebar: digestItems(route.sidebar), cards: digestItems(route.cards) } : {};
   const { body: _body, document: _document, ...shown } = source ?? {};
-  const title = internal.anchorOf(source?.document.titleHeading?.id ?? '');
-  return hash('sha1', JSON.stringify([{ ...rest, ...lists }, theme, shown, title, files]));
+  const title = source && anchorsOf(source, original).get(source.document.titleHeading?.id ?? '');
+  return hash(
+    'sha1',
+    JSON.stringify([{ ...rest, ...lists, ...own }, content.themeOf(route.locale.tag), shown, title, files]),
+  );
 }

@@ -1,8 +1,9 @@
+import { hash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import type { Route } from '@explainer/content/internal';
 import type { AstroPrerendererFactory } from 'astro';
 import type { Build } from './build.ts';
-import { digestFolders, digestRoute } from './digests.ts';
+import { digestFolders, digestRoute, sharedData } from './digests.ts';
 
 /**
  * Wraps Astro's prerenderer. Planned pages are written where their routes say, and one whose data and code
@@ -10,16 +11,14 @@ import { digestFolders, digestRoute } from './digests.ts';
  */
 export function createPrerenderer(build: Build): AstroPrerendererFactory {
   const { site, store } = build;
-  const { urls, config, tables, locales } = site.content;
+  const { urls } = site.content;
 
   return (astro, { outputDirectories }) => {
     const keys = new Map<Route, string>();
-    const { hasOverrides } = site.theme;
     const isPlanned = ({ route }: { route: string }) => route.includes('explainerPath');
 
-    /** A site's own code may read anything, so only pages that run none of it are kept. */
     function restore(route: Route, shared: string): boolean {
-      if (hasOverrides || route.kind === 'added' || route.source?.document.esm !== undefined) return false;
+      if (!build.canKeep(route)) return false;
       const key = shared + digestRoute(site, route);
       const bytes = store.get(key);
       if (bytes) build.writePage(route, bytes);
@@ -34,15 +33,7 @@ export function createPrerenderer(build: Build): AstroPrerendererFactory {
         const found = await astro.getStaticPaths();
         const { paths, ...rest } = Array.isArray(found) ? { paths: found } : found;
         const code = digestFolders([fileURLToPath(outputDirectories.prerender)]);
-        const shared = build.digest([
-          code,
-          config,
-          locales,
-          site.scripts,
-          [...tables],
-          [...site.added.injected],
-          site.sharesPage,
-        ]);
+        const shared = hash('sha1', JSON.stringify([code, sharedData(site)]));
         const isLeft = (pathname: string) => {
           const route = site.routeFor(urls.href(pathname), false);
           return build.includes([route]) && !restore(route, shared);
@@ -50,10 +41,14 @@ export function createPrerenderer(build: Build): AstroPrerendererFactory {
         return { ...rest, paths: paths.filter(({ pathname, route }) => !isPlanned(route) || isLeft(pathname)) };
       },
       async render(request, options) {
-        const result = await astro.render(request, options);
-        if (!isPlanned(options.routeData)) return result;
-        const { response, ...rest } = result instanceof Response ? { response: result } : result;
+        if (!isPlanned(options.routeData)) return astro.render(request, options);
         const route = site.routeFor(new URL(request.url).pathname, false);
+        const result = await astro.render(request, options).catch((error) => {
+          // Astro would name the entry point that all pages share.
+          if (error instanceof Error && route.source) Object.assign(error, { id: route.source.file });
+          throw error;
+        });
+        const { response, ...rest } = result instanceof Response ? { response: result } : result;
         const bytes = new Uint8Array(await response.arrayBuffer());
         build.writePage(route, bytes);
         const key = keys.get(route);

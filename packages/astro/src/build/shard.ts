@@ -1,4 +1,5 @@
 import type { AppContent, Route } from '@explainer/content/internal';
+import { listSiteLocales } from '@explainer/content/internal/site-locales.ts';
 import { canonicalTag } from '@explainer/i18n/internal';
 import { didYouMean, InputError } from '@explainer/logger/internal';
 
@@ -20,18 +21,18 @@ export function shardIncludes({ locale, version }: Shard, routes: readonly Route
   return !routes?.length || routes.some(holds);
 }
 
-/** Refuses a locale or version that the app does not have. */
-export function checkShard({ app, locales, plan }: AppContent, { locale, version }: Shard): Shard {
+/** Refuses a locale that no app has, or a version that this one lacks. */
+export function checkShard({ root, config, plan }: AppContent, { locale, version }: Shard): Shard {
   const check = (kind: string, asked: string | undefined, known: string[]) => {
     if (asked === undefined || known.includes(asked)) return asked;
     const hint = didYouMean(asked, known) ?? `It has: ${known.join(', ') || 'none'}.`;
-    throw new InputError({ message: `The ${app} app has no ${kind} "${asked}".`, hint });
+    throw new InputError({ message: `The site has no ${kind} "${asked}".`, hint });
   };
   return {
     locale: check(
       'locale',
       canonicalTag(locale) ?? locale,
-      locales.map(({ tag }) => tag),
+      locale === undefined ? [] : listSiteLocales(root, config).map(({ tag }) => tag),
     ),
     version: check('version', version, [
       ...new Set(plan.routes.flatMap((route) => (route.kind === 'doc' ? [route.version] : []))),

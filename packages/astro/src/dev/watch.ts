@@ -9,26 +9,10 @@ import {
 import { formatProblem, reportProblems } from '@explainer/logger/internal';
 import type { ViteDevServer } from 'vite';
 import type { Site } from '../site.ts';
-import { DICTIONARY_MODULE } from '../vite/dictionary.ts';
-import { INDEX_MODULE, indexSource, moduleIdOf, moduleSource } from '../vite/page-modules.ts';
-import { siteModules } from '../vite/site-modules.ts';
+import { generatedModules } from '../vite/generated-modules.ts';
 
 /** Editors save in several steps, and a checkout changes many files. */
 const SETTLE_MS = 20;
-
-/** Something that changes with each generated module, by the module's id. */
-function generatedModules(site: Site): Map<string, string> {
-  const { content } = site;
-  const bundled = [...content.resources.values()].filter(
-    ({ source, page }) => !page || source.document.esm !== undefined,
-  );
-  return new Map([
-    [DICTIONARY_MODULE, JSON.stringify([...content.tables])],
-    [INDEX_MODULE, indexSource(site)],
-    ...siteModules(site),
-    ...bundled.map((from) => [moduleIdOf(content.root, from.file), moduleSource(from)] as const),
-  ]);
-}
 
 function invalidate(server: ViteDevServer, id: string): void {
   for (const environment of Object.values(server.environments)) {
@@ -47,7 +31,7 @@ export function watchContent(site: Site, server: ViteDevServer): () => Promise<v
   const folders = [...content, STRINGS_FOLDER, ...publicFolders(app), `apps/${app}/src/pages`].map((folder) =>
     join(root, folder),
   );
-  folders.push(...site.setup.watched);
+  folders.push(...site.setup.watched, ...site.theme.layers.slice(0, -1));
   let modules = generatedModules(site);
   let settled = Promise.resolve();
   let isQueued = false;

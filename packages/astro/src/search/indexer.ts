@@ -7,7 +7,8 @@ import type { IndexJob } from './scopes.ts';
 export type IndexFiles = { path: string; content: Uint8Array }[];
 
 const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
-const MAX_WORKERS = Math.min(availableParallelism(), 4);
+/** One core is left to the thread that renders pages, which all else waits for. */
+const MAX_WORKERS = Math.max(1, Math.min(availableParallelism() - 1, 4));
 
 /** Runs Pagefind on several scopes at once. Jobs are dealt out at once, so none waits for the main thread. */
 export class Indexer {

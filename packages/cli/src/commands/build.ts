@@ -1,22 +1,29 @@
 import logger from '@explainer/logger';
 import { defineCommand } from 'citty';
-import { parseApp } from '../arguments.ts';
-import { appsOf, runOrExit, siteRoot } from '../workspace.ts';
+import { appsFor, SHARD_ARGS } from '../shards.ts';
+import { runNode, siteRoot } from '../workspace.ts';
 
 export const build = defineCommand({
   meta: { name: 'build', description: 'Build the apps into apps/<app>/dist, without Turborepo' },
-  args: { app: { type: 'string', description: 'Only this app: website, docs or blog' } },
+  args: SHARD_ARGS,
   async run({ args, rawArgs }) {
     const root = siteRoot();
-    if (args.app === undefined) {
-      // Astro keeps state in its process, so each app gets one.
-      for (const app of appsOf(root))
-        await runOrExit(process.execPath, [process.argv[1] ?? '', 'build', ...rawArgs, '--app', app], root);
+    const [app, ...others] = appsFor(root, args);
+    if (!app || others.length > 0) {
+      // Astro keeps state in its process, so each app gets one. A faulty app does not hide the next one's faults.
+      for (const name of appsFor(root, args)) {
+        const code = await runNode([process.argv[1] ?? '', 'build', ...rawArgs, '--app', name], root);
+        process.exitCode ||= code;
+      }
       return;
     }
-    const app = parseApp(args.app);
+    const { EXPLAINER_LOCALE, EXPLAINER_VERSION } = process.env;
+    const shard = {
+      locale: args.locale ?? (EXPLAINER_LOCALE || undefined),
+      version: args.version ?? (EXPLAINER_VERSION || undefined),
+    };
     const { buildApp } = await import('@explainer/astro/internal');
-    const pages = await buildApp(root, app);
+    const pages = await buildApp(root, app, shard);
     logger.success`Built number=${pages} pages into path=${`apps/${app}/dist`} in ${process.uptime().toFixed(1)} s.`;
   },
 });

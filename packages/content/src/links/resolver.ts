@@ -20,6 +20,8 @@ export interface Link {
   fault?: { message: string; hint(): string | undefined };
 }
 
+type Target = Pick<Reference, 'kind' | 'url'>;
+
 export interface LinkWorld extends Pick<PlanInput, 'config' | 'urls' | 'locales'> {
   root: string;
   plan: Plan;
@@ -36,6 +38,8 @@ export class LinkResolver {
   readonly #routes: Map<string, Route>;
   readonly #redirects: Set<string>;
   readonly #pagesByFile = new Map<string, Page>();
+  /** The link check, the search index and the page all ask for the same links. */
+  readonly #resolved = new WeakMap<Route, WeakMap<Target, Link>>();
 
   constructor(world: LinkWorld) {
     this.#world = world;
@@ -51,7 +55,15 @@ export class LinkResolver {
   }
 
   /** `from` is the file that holds the link; links in the config have none. */
-  resolve({ kind, url }: Pick<Reference, 'kind' | 'url'>, route: Route, from?: Resources): Link {
+  resolve(reference: Target, route: Route, from?: Resources): Link {
+    if (!from) return this.#resolve(reference, route);
+    const links = this.#resolved.get(route) ?? new WeakMap<Target, Link>();
+    const link = links.get(reference) ?? this.#resolve(reference, route, from);
+    this.#resolved.set(route, links.set(reference, link));
+    return link;
+  }
+
+  #resolve({ kind, url }: Target, route: Route, from?: Resources): Link {
     const { urls } = this.#world;
     if (url.startsWith('pathname://')) return { href: this.#unchecked(url.slice('pathname://'.length)) };
     const named = kind === 'link' ? urls.parseAppLink(url) : undefined;

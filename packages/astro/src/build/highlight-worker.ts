@@ -1,0 +1,8 @@
+import { on } from 'node:events';
+import { parentPort } from 'node:worker_threads';
+import { highlight } from '@explainer/content/internal/markdown/highlight.ts';
+import type { Block } from './highlighter.ts';
+
+if (parentPort)
+  for await (const [blocks] of on(parentPort, 'message'))
+    parentPort.postMessage(await Promise.all((blocks as Block[]).map(highlight)));

@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { App } from '@explainer/config/internal';
+import { CONTENT_FOLDERS, listFiles } from '@explainer/content/internal';
+import { stopOnErrors } from '@explainer/logger/internal';
+import { listOutputs } from '../outputs/outputs.ts';
+import { generatedModules } from '../vite/generated-modules.ts';
+import { digestRoute, sharedData } from './digests.ts';
+import { openForBuild } from './open-for-build.ts';
+import { checkShard, type Shard, shardIncludes } from './shard.ts';
+
+/** Files that count through the pages that they change. Any other file in the content may be imported. */
+const COUNTED_ELSEWHERE = /\.mdx?$|\/_marks\/|\/_meta\.json$/i;
+
+/**
+ * Stands for all that one shard takes from the app's content: its pages as they are shown, its other files, and
+ * what goes into the bundle. Files outside the content are for Turborepo to hash.
+ */
+export async function digestShard(root: string, app: App, asked: Shard): Promise<string> {
+  const site = await openForBuild(root, app, asked);
+  stopOnErrors(site.problems);
+  const shard = checkShard(site.content, asked);
+  const digest = createHash('sha1');
+  // The digest is compared between checkouts, so it must not hold this one's path.
+  const add = (text: string) => digest.update(`${text.replaceAll(root.replaceAll('\\', '/'), '')}\0`);
+
+  add(JSON.stringify([shard, sharedData(site), [...generatedModules(site)]]));
+  for (const route of site.content.plan.routes) if (shardIncludes(shard, [route])) add(digestRoute(site, route));
+  for (const { path, routes, cacheKey, content } of listOutputs(site))
+    if (shardIncludes(shard, routes)) add(path).update(cacheKey ?? (await content()));
+  for (const file of listFiles(root, CONTENT_FOLDERS[app], []))
+    if (!COUNTED_ELSEWHERE.test(file)) add(file).update(readFileSync(join(root, file)));
+  if (app === 'website') add(JSON.stringify(await site.pageContext(site.routeFor('/', true)).latestPosts(Infinity)));
+  return digest.digest('hex');
+}
