@@ -20,6 +20,8 @@ export interface PluginContext {
   config: Config;
   /** The locales of all three apps, the default one first. */
   locales: readonly Locale[];
+  /** The languages that a locale reads, best first: its own tag, its fallbacks, then the default locale. */
+  fallbacksOf(locale: string): string[];
   /** The app being built or served. A command runs without one. */
   app?: App;
   /** Whatever the file's Unicode encoding and line ends. */

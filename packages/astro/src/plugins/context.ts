@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import type { PluginContext } from '@explainer/config';
 import type { App, Config } from '@explainer/config/internal';
+import { fallbackChain } from '@explainer/content/internal/catalog/locales.ts';
 import { splitFrontMatter } from '@explainer/content/internal/files/front-matter.ts';
 import { readText } from '@explainer/content/internal/files/text.ts';
 import { parseYaml } from '@explainer/content/internal/files/yaml.ts';
@@ -11,6 +12,7 @@ import { z } from 'zod';
 export function createPluginContext(root: string, config: Config, app?: App): PluginContext {
   const nameOf = (file: string) => (isAbsolute(file) ? relative(root, file) : file).replaceAll('\\', '/');
   const read = (file: string) => readText(root, nameOf(file));
+  const [defaultLocale] = listSiteLocales(root, config);
   return {
     siteDir: root,
     config,
@@ -19,6 +21,7 @@ export function createPluginContext(root: string, config: Config, app?: App): Pl
     get locales() {
       return listSiteLocales(root, config);
     },
+    fallbacksOf: (locale) => fallbackChain(locale, config, defaultLocale.tag),
     readText: read,
     readYaml: (file) => parseYaml(read(file), nameOf(file), z.unknown()),
     async readMarkdown(file) {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Plugin } from '@explainer/config';
+import type { Plugin, PluginContext } from '@explainer/config';
 import { CONFIG_FILE } from '@explainer/config/internal';
 import { InputError } from '@explainer/logger';
 
@@ -56,8 +56,10 @@ export class PluginInstance {
   /** Its name, followed by its `id` option if it has one. Translation folders and global data go by it. */
   readonly key: string;
   readonly origin: Origin;
+  readonly context: PluginContext;
 
-  constructor(plugin: Plugin, origin: Origin, id?: string) {
+  constructor(plugin: Plugin, context: PluginContext, origin: Origin, id?: string) {
+    this.context = context;
     this.plugin = plugin;
     this.origin = origin;
     this.key = id === undefined || id === 'default' ? plugin.name : `${plugin.name}-${id}`;

@@ -43,6 +43,7 @@ test('the context holds the folder, the config and the locales of all apps', asy
   );
   expect(given).toMatchObject({ siteDir: root, app: 'website', config: { title: 'Acme' } });
   expect(given?.locales.map(({ tag }) => tag)).toEqual(['en', 'fr', 'pt-BR']);
+  expect(given?.fallbacksOf('fr')).toEqual(['fr', 'en']);
 });
 
 test('an id tells instances apart', async () => {

@@ -104,11 +104,11 @@ export async function loadPlugins(context: PluginContext, builtIn: readonly Plug
   const presets = await makeAll<Preset>(config.presets, { root }, context);
   for (const { value } of presets) checkPreset(value);
   const sources = [...presets, { value: config, origin: { root } }];
-  const instances = builtIn.map((plugin) => new PluginInstance(plugin, { root }));
+  const instances = builtIn.map((plugin) => new PluginInstance(plugin, context, { root }));
   for (const kind of ['plugins', 'themes'] as const) {
     for (const source of sources) {
       for (const { value, origin, id } of await makeAll<Plugin>(source.value[kind], source.origin, context)) {
-        const instance = new PluginInstance(value, origin, id);
+        const instance = new PluginInstance(value, context, origin, id);
         check(instance, instances);
         instances.push(instance);
       }

@@ -14,7 +14,7 @@ import type { PluginInstance } from './instance.ts';
 import { strictJson } from './json.ts';
 import { findRouteComponent } from './route-component.ts';
 import { clientModulesOf, themePathOf, withInjectedHtml } from './setup.ts';
-import { defaultMessagesOf, sourceFilesOf, translateFiles } from './translation-files.ts';
+import { addDefaultMessages, sourceFilesOf, translateFiles } from './translation-files.ts';
 
 /** In place of `loadContent`, for a built-in plugin whose content is the app's own. */
 export interface AppReader<Content = unknown> {
@@ -65,13 +65,7 @@ export class PluginRun implements Extension, Gathered {
       this.sourceFiles.set(instance, await sourceFilesOf(instance, this.contents.get(instance)));
     });
 
-    // English ends every chain of strings, so it is asked for even on a site without it.
-    for (const locale of new Set([...locales.map(({ tag }) => tag), 'en'])) {
-      await this.#each(async (instance) => {
-        const messages = await defaultMessagesOf(instance, locale);
-        if (messages) this.defaults[locale] = { ...this.defaults[locale], ...messages };
-      });
-    }
+    await this.#each((instance) => addDefaultMessages(this.defaults, instance, locales));
     return this.defaults;
   }
 

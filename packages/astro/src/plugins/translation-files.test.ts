@@ -54,6 +54,19 @@ test('the site’s strings win over a plugin’s, and English fills what a local
   expect(added.globalData.fr).toEqual({ team: ['Un', 'Le nôtre', '3 more'] });
 });
 
+test('a plugin’s strings follow a fallback language that is not itself a locale', async () => {
+  const plugin: Plugin = {
+    name: 'team',
+    getDefaultCodeTranslationMessages: ({ locale }) => (locale === 'eu' ? undefined : { a: `In ${locale}` }),
+    contentLoaded: ({ t, actions }) => actions.setGlobalData(t('a')),
+  };
+  const { added } = await runPlugins(
+    { plugins: [plugin], i18n: { locales: [{ code: 'eu', fallback: 'es' }] } },
+    { 'i18n/eu/ui.json': '{}' },
+  );
+  expect(added.globalData.eu).toEqual({ team: 'In es' });
+});
+
 test('a plugin changes the header that the built-in plugin has translated, in one locale alone', async () => {
   const plugin: Plugin = {
     name: 'team',

@@ -24,18 +24,27 @@ export async function sourceFilesOf(instance: PluginInstance, content: unknown):
   return (await instance.call('getTranslationFiles', { content }, check)) ?? [];
 }
 
-/** The strings that a plugin adds to a locale's dictionary. */
-export function defaultMessagesOf(instance: PluginInstance, locale: string) {
-  return instance.call('getDefaultCodeTranslationMessages', { locale }, (messages) => {
-    for (const [key, text] of Object.entries(messages)) {
-      try {
-        compileMessage(text.trim(), 'en');
-      } catch {
-        throw new Error(`The message "${key}" is not valid ICU text.`);
-      }
+function checkMessages(messages: Record<string, string>): Record<string, string> {
+  for (const [key, text] of Object.entries(messages)) {
+    try {
+      compileMessage(text.trim(), 'en');
+    } catch {
+      throw new Error(`The message "${key}" is not valid ICU text.`);
     }
-    return messages;
-  });
+  }
+  return messages;
+}
+
+/** Adds a plugin's strings to `defaults`, by tag: those of each locale, and of each language that one falls back to. */
+export async function addDefaultMessages(
+  defaults: Record<string, Record<string, string>>,
+  instance: PluginInstance,
+  locales: readonly Locale[],
+): Promise<void> {
+  for (const locale of new Set(locales.flatMap(({ tag }) => stringLanguages(tag, instance.context.config)))) {
+    const messages = await instance.call('getDefaultCodeTranslationMessages', { locale }, checkMessages);
+    if (messages) defaults[locale] = { ...defaults[locale], ...messages };
+  }
 }
 
 interface Translations {
