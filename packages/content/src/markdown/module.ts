@@ -22,8 +22,8 @@ export function moduleOf(document: Document, file: string): PageModule {
   if (known) return known;
 
   const chunks: Draft[][] = [];
-  const chunk = (drafts: Draft[], children = '') =>
-    `<ExplainerChunk file={${JSON.stringify(file)}} index={${chunks.push(drafts) - 1}}>${children}</ExplainerChunk>`;
+  const chunk = (drafts: Draft[], children = '', more = '') =>
+    `<ExplainerChunk file={${JSON.stringify(file)}} index={${chunks.push(drafts) - 1}}${more}>${children}</ExplainerChunk>`;
   const wrapping = (call: Call) => chunk([{ ...call, parts: [] }], write(call.parts));
 
   function write(drafts: readonly Draft[]): string {
@@ -40,7 +40,9 @@ export function moduleOf(document: Document, file: string): PageModule {
       if (typeof draft === 'string' || !holdsScript(draft)) run.push(draft);
       else {
         flush();
-        if (draft.kind === 'script') jsx += draft.open + write(draft.parts) + draft.close;
+        if (draft.kind === 'script' && draft.linked)
+          jsx += chunk([draft.linked.call], write(draft.parts), ` computed={${draft.linked.computed}}`);
+        else if (draft.kind === 'script') jsx += draft.open + write(draft.parts) + draft.close;
         else if (draft.kind === 'call') jsx += wrapping(draft);
       }
     }
