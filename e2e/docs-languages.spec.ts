@@ -54,9 +54,7 @@ test('a 404 speaks the URL’s language, and names those that have the page', as
   await expect(title(page)).toHaveText('Mise à jour');
 
   // Many hosts know only the one at the root.
-  await page.route('**/fr/acme/guides/deploy', (route) =>
-    route.fulfill({ status: 404, path: site.path('apps/docs/dist/404.html') }),
-  );
+  await page.route('**/fr/acme/guides/deploy', (route) => route.continue({ url: `${site.urls.docs}/404.html` }));
   await page.goto('/fr/acme/guides/deploy');
   await expect(title(page)).toHaveText('Page introuvable');
   await expect(offered).toHaveText(['English']);

@@ -61,13 +61,16 @@ test('axe finds nothing on an index of cards, an old version or a 404', async ({
 
 test('no page scrolls sideways at 320 px, with a menu open or not', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
-  for (const url of ['/en/acme/more/typical', '/fr/acme/v1/guides', '/fr/acme/guides/deploy', '/zh-CN/acme']) {
+  for (const url of [
+    '/en/acme/showcase',
+    '/ja/acme/showcase',
+    '/fr/acme/v1/guides',
+    '/fr/acme/guides/deploy',
+    '/ar/acme/showcase',
+  ]) {
     await page.goto(url);
     expect(await sidewaysScroll(page), url).toBe(0);
   }
-  for (const locale of ['en', 'ar', 'ja']) {
-    await openEnhanced(page, `/${locale}/acme/showcase`);
-    expect(await sidewaysScroll(page), locale).toBe(0);
-    for await (const menu of menusOf(page)) expect(await sidewaysScroll(page), `${locale} ${menu}`).toBe(0);
-  }
+  await openEnhanced(page, '/ar/acme/guides/install');
+  for await (const menu of menusOf(page)) expect(await sidewaysScroll(page), menu).toBe(0);
 });

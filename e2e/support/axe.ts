@@ -17,12 +17,15 @@ export async function axeViolations(page: Page, within?: string): Promise<string
 
 async function runAxe(page: Page, within?: string, rules?: string[]): Promise<string[]> {
   // Colours that are still changing would be measured halfway.
-  await page.evaluate(() => {
+  const isLoaded = await page.evaluate(() => {
     for (const animation of document.getAnimations())
       if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+    return 'axe' in window;
   });
   // Legacy mode runs in the page itself, and so saves opening a second one. It skips only other hosts' frames.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const axe = new AxeBuilder({ page, axeSource: isLoaded ? '/* Already in the page. */' : undefined })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] });
   if (within) axe.include(within);
   if (rules) axe.withRules(rules);
   const { violations } = await axe.analyze();

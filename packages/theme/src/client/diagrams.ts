@@ -26,6 +26,8 @@ async function drawAll(): Promise<void> {
     if (!drawing || !source || !canvas) continue;
     // Mermaid sanitizes what it returns.
     canvas.innerHTML = drawing.svg;
+    // A printed page is light, but a drawing keeps the ground that it was drawn for.
+    figure.style.colorScheme = theme;
     source.hidden = true;
   }
 }
