@@ -5,6 +5,7 @@ export const COMMANDS: SubCommandsDef = {
   start: () => import('./commands/start.ts').then(({ start }) => start),
   dev: () => import('./commands/dev.ts').then(({ dev }) => dev),
   build: () => import('./commands/build.ts').then(({ build }) => build),
+  shard: () => import('./commands/shard.ts').then(({ shard }) => shard),
   serve: () => import('./commands/serve.ts').then(({ serve }) => serve),
   check: () => import('./translators/check.ts').then(({ check }) => check),
   translations: () => import('./translators/translations.ts').then(({ translations }) => translations),

@@ -3,7 +3,7 @@ import type { PluginStrings } from '@explainer/content/internal/strings/source-s
 import { defaultLang } from '@explainer/i18n';
 import type { Locale, StringSource } from '@explainer/i18n/internal';
 import type { PluginInstance } from '../plugins/instance.ts';
-import { sourceFilesOf, translationPath } from '../plugins/translation-files.ts';
+import { addDefaultMessages, sourceFilesOf, translationPath } from '../plugins/translation-files.ts';
 
 /** What plugins' hooks have answered about their strings. */
 export interface OfferedStrings {
@@ -30,12 +30,7 @@ export async function readPluginStrings(
   for (const instance of plugins) {
     const content = instance.plugin.getTranslationFiles && (await instance.call('loadContent', undefined));
     sourceFiles.set(instance, await sourceFilesOf(instance, content));
-    for (const locale of new Set([...locales.map(({ tag }) => tag), defaultLang])) {
-      defaults[locale] = {
-        ...defaults[locale],
-        ...(await instance.call('getDefaultCodeTranslationMessages', { locale })),
-      };
-    }
+    await addDefaultMessages(defaults, instance, locales);
   }
   return toPluginStrings({ sourceFiles, defaults });
 }
