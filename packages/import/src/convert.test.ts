@@ -164,3 +164,31 @@ test.each([
   expect(counts[0]?.docs).toBe(150);
   expect((await load()).problems.filter(({ severity }) => severity !== 'warning')).toEqual([]);
 });
+
+test('partials that import each other are reported, and the loop is broken', async () => {
+  const uses = (name: string) => `import Part from './${name}.mdx';\n\n<Part />\n`;
+  const { listed } = await convert('docusaurus', 'a.mdx', uses('_b'), {
+    'docs/_b.mdx': uses('_c'),
+    'docs/_c.mdx': uses('_b'),
+  });
+  expect(listed).toEqual(['include docs/_b.mdx:3 <Part> from ./_c.mdx', 'include docs/_c.mdx:3 <Part> from ./_b.mdx']);
+});
+
+test('an export with empty lines in it is one statement, and an imported SVG is an image', async () => {
+  const old = "import Logo from './a.svg';\nexport const A = () => (\n\n  <b />\n);\n\n<Logo />\n";
+  const { body } = await convert('docusaurus', 'a.mdx', old, { 'docs/a.svg': '<svg />' });
+  expect(body).toBe('{/* Not imported: export const A = () => (\n  <b />\n); */}\n\n![](./a.svg)\n');
+});
+
+test('a page that cannot be made to build is shown as its source, and is reported', async () => {
+  const { body, listed } = await convert('docusaurus', 'a.md', `${':::tip\n'.repeat(150)}Words\n`);
+  expect(body).toMatch(/^<!-- Not imported: .* -->\n\n```md\n(:::tip\n){150}Words\n```\n$/);
+  expect(listed).toEqual([expect.stringMatching(/^degraded docs\/a\.md The nesting/)]);
+});
+
+test("an impossible date in a post's name, or a damaged tag, does not stop the import", async () => {
+  const files = { 'blog/2020-13-45-a.md': '# A', 'blog/tags.yml': 'good: { label: Good }\nbad: 3\n' };
+  const { listed, load } = await runImport(files, { from: 'docusaurus' });
+  expect(listed).toEqual(['skipped blog/tags.yml The entry "bad" is not valid.']);
+  expect(problemsIn(await load('blog'))).toEqual([]);
+});

@@ -27,8 +27,8 @@ export interface Converted {
   oldLineOf(line: number): number;
 }
 
-/** What is tried when a page would not build: first Markdown without components, then the source as a code block. */
-const FALLBACKS = ['plain', 'quoted'] as const;
+/** What is tried when a page would not build: Markdown without components, its source as code, then its title alone. */
+const FALLBACKS = ['plain', 'quoted', 'empty'] as const;
 
 /** Turns old pages into new ones, in two steps: a link needs the extension that its target's markup decides. */
 export class Converter {
@@ -67,7 +67,7 @@ export class Converter {
     const fallback = FALLBACKS[(this.#faults.get(placed)?.length ?? 0) - 1];
     const attempt = (to: Syntax) => {
       const page = new Page(placed.old, this.#site, this.#source, to);
-      if (fallback === 'quoted') return page;
+      if (fallback && fallback !== 'plain') return page;
       expandSource(page);
       rewriteMarkup(page);
       return page;
@@ -76,11 +76,10 @@ export class Converter {
     let page = attempt(wantsMdx && !fallback ? 'mdx' : 'md');
     if (page.needsMdx && page.to === 'md' && !fallback) page = attempt('mdx');
     const { draft, old } = page;
-    if (fallback === 'quoted')
-      draft.replace(
-        { start: 0, end: draft.text.length },
-        `\n${spellComment('Not imported: this is the source of the page.', 'md')}\n\n${spellFence(draft.text, 'md')}\n`,
-      );
+    const whole = { start: 0, end: draft.text.length };
+    const comment = `\n${spellComment('Not imported: the page could not be converted.', 'md')}\n`;
+    if (fallback === 'empty') draft.replace(whole, comment);
+    else if (fallback === 'quoted') draft.replace(whole, `${comment}\n${spellFence(draft.text, 'md')}\n`);
     else if (old.lead) draft.insert(0, `\n${old.lead}\n${/^\n|^$/.test(draft.text) ? '' : '\n'}`);
     draft.commit();
     placed.extension = page.to;

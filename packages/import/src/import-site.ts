@@ -129,7 +129,7 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
   writeRegisters(stage, source, site, destination);
   writeStrings(stage, source, site, destination);
   writeStatus(stage, source, site);
-  const notes = await writePages(stage, converter, files, destination);
+  const notes = await writePages(stage, converter, files, destination, folder);
   const replaced = await findReplaced(stage, converter.pages, destination);
 
   const result: ImportResult = {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { CONTENT_FOLDERS, isFile } from '@explainer/content/internal';
 import { pageName, postName, toSegment, toSlug } from '@explainer/content/internal/catalog/names.ts';
+import { parseDate } from '@explainer/content/internal/files/dates.ts';
 import { listFolders } from '@explainer/content/internal/files/walk.ts';
 import { canonicalTag, matchLocale } from '@explainer/i18n/internal';
 import type { OldPage, OldSite, Section } from '../site.ts';
@@ -90,7 +91,10 @@ export class CollectionPlan {
   #pathOf({ key }: OldPage): string {
     const path = this.#arrangement.paths.get(key) ?? key;
     const { root, force, project } = this.#destination;
-    if (this.collection.section.app === 'blog') return key;
+    if (this.collection.section.app === 'blog') {
+      const { id, date } = postName(key);
+      return date && typeof parseDate(date) === 'string' ? `${id}-${date}` : key;
+    }
     const existing = (name: string) =>
       listFolders(root, this.collection.folder).some((locale) =>
         ['md', 'mdx'].some((ending) => isFile(join(root, this.collection.folder, locale, `${name}.${ending}`))),

@@ -95,13 +95,24 @@ export class Bindings {
     return resolveFile(this.#page.old.file, module.replace(RAW, ''), this.#page.site);
   }
 
+  /** Partials that import each other would be printed without end. */
+  #leadsBack(first: string): boolean {
+    const { source, site, old } = this.#page;
+    const files = new Set([first]);
+    for (const file of files) {
+      const modules = source.text(file)?.match(/(?<=^import \w+ from ['"])[^'"]+\.mdx?(?=['"])/gm) ?? [];
+      for (const module of modules) files.add(resolveFile(file, module, site));
+    }
+    return files.has(old.file);
+  }
+
   #kindOf(module: string): Imported['kind'] {
-    const { site, old, source, to } = this.#page;
+    const { site, source, to } = this.#page;
     if (site.dialect.themeModules?.test(module)) return 'theme';
     if (!PAGE_FILE.test(module) || RAW.test(module) || site.dialect.hasVue) return 'own';
     const file = this.#fileOf(module);
-    const isFound =
-      file !== old.file && (source.isFile(file) || this.#page.source.isFile(site.counterpartOf?.(file) ?? ''));
+    const exists = source.isFile(file) || source.isFile(site.counterpartOf?.(file) ?? '');
+    const isFound = exists && !this.#leadsBack(file);
     this.#page.needsMdx ||= isFound;
     return isFound && to === 'mdx' ? 'partial' : 'own';
   }

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { asText, type Data, entryOf } from '../source/values.ts';
 import type { Bindings } from './bindings.ts';
-import type { Replacement, Usage } from './dialect.ts';
+import type { Replacement, Rule, Usage } from './dialect.ts';
 import { rewriteHtml } from './html.ts';
 import type { Page } from './page.ts';
-import { BUILT_IN } from './rules.ts';
+import { BUILT_IN, imageOf } from './rules.ts';
 import { dedent, spellTag } from './spell.ts';
 import { type Attribute, type Element, HTML_TAG, VOID_TAG } from './tags.ts';
 import { wordsOf } from './unknown.ts';
@@ -31,7 +31,8 @@ export class Components {
     const imported = this.#bindings.imports.get(open.name);
     const isWhole = open.kind === 'empty' || element.close;
     const name = imported?.kind === 'theme' ? imported.name : open.name;
-    const rule = entryOf(page.site.dialect.components, name);
+    const picture: Rule = (usage) => imageOf(usage, imported?.module);
+    const rule = imported?.module.endsWith('.svg') ? picture : entryOf(page.site.dialect.components, name);
     if (!(isWhole || VOID_TAG.test(name)) || (!rule && this.#isHtml(name))) rewriteHtml(page, this.#bindings, element);
     else if (imported?.kind === 'partial') rewriteHtml(page, this.#bindings, element);
     else if (this.#holdsTabs(element)) return this.#apply(element, { name: 'Tabs' });

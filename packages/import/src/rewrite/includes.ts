@@ -8,6 +8,7 @@ import { dedent, spellComment, spellFence } from './spell.ts';
 import { scan } from './tokens.ts';
 
 const MAX_ROUNDS = 10;
+const MAX_INCLUDES = 500;
 const MAX_LENGTH = 4 * 1024 * 1024;
 const INCLUDE = /<!--\s*@include:\s*(.+?)(?:#([\w.-]+))?(?:\{(\d*),(\d*)\})?\s*-->/g;
 const SNIPPET = /(?<=^[ \t]*)<<<[ \t]*(.+?)(?:#([\w.-]+))?(?: ?\{([\d,-]*) ?([^}]*)\})?(?: *(\[.*\]))?[ \t]*$/gm;
@@ -46,13 +47,17 @@ function includeOnce(page: Page, mayInclude: boolean): void {
   const around = ({ index }: RegExpExecArray) => code.find(({ start, end }) => start < index && index < end);
   const spanOf = ({ 0: whole, index }: RegExpExecArray): Span => ({ start: index, end: index + whole.length });
   let length = draft.text.length;
-  for (const found of draft.text.matchAll(INCLUDE)) {
+  const directives = [...draft.text.matchAll(INCLUDE)];
+  for (const found of directives) {
     const [whole, path = '', region, from, to] = found;
     const holder = around(found);
     // In a sample of Markdown the directive is what is shown. In any other fence it brings in code.
     if (holder && (holder.type !== 'fence' || /^\s*(md|markdown)\b/.test(holder.info))) continue;
-    const part = mayInclude && length < MAX_LENGTH ? readPart(page, found.index, path, region) : undefined;
-    if (!part) {
+    const hasRoom = mayInclude && length < MAX_LENGTH && directives.length < MAX_INCLUDES;
+    const part = hasRoom ? readPart(page, found.index, path, region) : undefined;
+    const isLoop =
+      !region && from === undefined && [page.old.file, draft.originAt(found.index).file].includes(part?.file ?? '');
+    if (!part || isLoop) {
       if (!holder) markMissing(page, spanOf(found), whole.slice(4, -3).trim());
       else if (!page.notes.some(({ detail }) => detail === whole)) page.note('include', found.index, whole);
       continue;

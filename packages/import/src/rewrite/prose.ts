@@ -22,9 +22,8 @@ function rewriteText(page: Page, node: MdastNode): void {
     const isApplied = at === 0 || (!text.slice(at + whole.length) && !page.draft.after(span.end).trim());
     if (!isApplied || page.draft.startsLine(span.start + at)) return whole;
     const id = /^#/.test(page.draft.before(span.start)) && /#[\w-]+/.exec(whole)?.[0];
-    return (
-      page.mark('syntax', { start: span.start + at, end: span.end }, whole.replace(/^\\/, '')) + (id ? ` {${id}}` : '')
-    );
+    if (id) page.draft.insert(span.end + page.draft.after(span.end).length, ` {${id}}`);
+    return page.mark('syntax', { start: span.start + at, end: span.end }, whole.replace(/^\\/, ''));
   };
   page.draft.replace(span, hasVue ? text.replace(ATTRIBUTES, setAside) : text);
 }

@@ -31,7 +31,7 @@ export type Token = Fence | Colons | Tag | Stretch;
 
 const START =
   /^(?:[ \t>]|(?:[-*+]|\d+[.)])[ \t])*(?:(`{3,}(?=[^`\n]*$)|~{3,})|(:{3,})[ \t]*([A-Za-z][\w-]*)?)|^(?:import|export)\s|\\[^\n]|\]\((?:<[^<>\n]*>|[^\s()`]*)|^ *\[[^\]^\n]+\]: *\S+|`+|[$<{]/gm;
-const MATH = /\$\$(?:[^$]|\$(?!\$))+\$\$|(?<![\w$])\$(?![\s$])[^$\n`]*(?<![\s\\])\$(?![\w${])/y;
+const MATH = /\$\$(?:[^$]|\$(?!\$))+\$\$|(?<![\w$])\$(?![\s$])(?:(?!\]\()[^$\n`])*(?<![\s\\])\$(?![\w${])/y;
 const ANGLED: [Stretch['type'], RegExp][] = [
   ['comment', /<!--[\s\S]*?-->/y],
   ['script', /<(script|style|head)(?:\s[^>]*)?>(?:(?!`<\/)[\s\S])*?<\/\1>/y],
@@ -69,7 +69,8 @@ function readEsm(text: string, start: number): Stretch | undefined {
   const rest = text.slice(start);
   const firstLines = /^(?:import\s[^;'"]*['"].*['"];? *(?:\n|$))+/.exec(rest)?.[0].trimEnd().length;
   const gaps = [...rest.matchAll(/\n[ \t]*\n|\n?(?![\s\S])/g).take(MAX_ESM_BLOCKS)].map(({ index }) => index);
-  const lengths = [gaps[0], firstLines, ...(/^export\s+(const|let|function|default|async)\b/.test(rest) ? gaps : [])];
+  const mayGoOn = /^export\s+(const|let|function|default|async)\b/m.test(rest.slice(0, gaps[0]));
+  const lengths = [...(mayGoOn ? gaps : gaps.slice(0, 1)), firstLines];
   const length = lengths.find((end) => end && parseScript(rest.slice(0, end), ['jsx']));
   return length ? { type: 'esm', start, end: start + length } : undefined;
 }

@@ -11,7 +11,7 @@ import { segmentIn } from '../layout/collections.ts';
 import type { Destination } from '../layout/placed.ts';
 import type { OldSite } from '../site.ts';
 import type { SourceFolder } from '../source/folder.ts';
-import { asRecord, type Data } from '../source/values.ts';
+import { asRecord, type Data, isRecord } from '../source/values.ts';
 import type { Stage } from './stage.ts';
 
 function readOwn(root: string, file: string, read: (text: string) => unknown): { text: string; data: Data } {
@@ -42,7 +42,9 @@ export function writeRegisters(stage: Stage, source: SourceFolder, site: OldSite
     const added = given.flatMap(([key, value]): [string, Data][] => {
       const entry = toAuthor(value);
       const existing = Object.entries(own.data).find(([other]) => other.toLowerCase() === key.toLowerCase());
-      const isValid = authorSchema.safeParse(entry).success;
+      const isValid =
+        (value === null || isRecord(value)) &&
+        authorSchema.safeParse({ ...entry, key: entry.label ?? entry.key }).success;
       if (!isValid) source.note('skipped', file, `The entry "${key}" is not valid.`);
       if (existing && stringify(existing[1] ?? {}) !== stringify(entry))
         source.note('skipped', file, `${target} has its own "${key}", which stays.`);

@@ -7,7 +7,7 @@ import type { Note } from '../notes.ts';
 import { BUILT_IN } from '../rewrite/rules.ts';
 import type { Stage } from './stage.ts';
 
-const MAX_ROUNDS = 6;
+const MAX_ROUNDS = 8;
 
 /** Reads the stage as the build will read the site, drafts included. */
 async function check(stage: Stage, { config: own, apps }: Destination, sources: SourceReader): Promise<Problem[]> {
@@ -46,9 +46,27 @@ export async function writePages(
   converter: Converter,
   files: Files,
   destination: Destination,
+  folder: string,
 ): Promise<Note[]> {
   const results = new Map<Placed, Converted>();
   const sources = new SourceReader(stage.root);
+  const dropped: Note[] = [];
+
+  /** Changes what caused an error, so that the next round does without it. False if nothing can be changed. */
+  function giveWay(file: string, message: string, placed: Placed | undefined): boolean {
+    const image = files.copies.get(file);
+    if (image) files.unreadable.add(image);
+    else if (placed && /^The (URL|slug) /.test(message)) {
+      placed.slug = `${placed.slug.replaceAll('/', '-') || 'index'}-page`;
+      placed.fields.slug = `/${placed.slug}`;
+    } else if (placed) return converter.simplify(placed, message);
+    else if (stage.files.has(file)) {
+      stage.remove(file);
+      dropped.push({ cause: 'skipped', file: folder, detail: `${file} was not written. ${message}` });
+    } else return false;
+    return true;
+  }
+
   let pending = converter.pages;
   for (let round = 1; ; round++) {
     for (const [placed, result] of converter.convert(pending)) {
@@ -67,27 +85,15 @@ export async function writePages(
         const found = byFile.get(problem.file ?? '');
         return found ? noteOf(problem, found.placed, found.result) : [];
       });
-      return [...results.values().flatMap(({ notes }) => notes), ...warnings];
+      return [...results.values().flatMap(({ notes }) => notes), ...warnings, ...dropped];
     }
 
     const changed = [...Map.groupBy(errors, ({ file }) => file ?? '')].map(([file, [first]]) => {
-      const [placed, image] = [byFile.get(file)?.placed, files.copies.get(file)];
-      const message = first?.message ?? '';
-      if (image) files.unreadable.add(image);
-      const isClash = placed && /URL|slug/.test(message);
-      if (isClash) {
-        placed.slug = `${placed.slug.replaceAll('/', '-') || 'index'}-page`;
-        placed.fields.slug = `/${placed.slug}`;
-      }
-      const canGoOn = round < MAX_ROUNDS && (image || isClash || (placed && converter.simplify(placed, message)));
-      if (canGoOn) return { placed, name: file.replace(/.*\/|\.\w+$/g, '') };
-      throw new InputError([
-        ...errors,
-        {
-          message: 'The result would not build, so nothing was imported.',
-          hint: 'Mend the old files that these come from, or take them out.',
-        },
-      ]);
+      const placed = byFile.get(file)?.placed;
+      if (round < MAX_ROUNDS && giveWay(file, first?.message ?? '', placed))
+        return { placed, name: file.replace(/.*\/|\.\w+$/g, '') };
+      const hint = 'Mend the old files that these come from, or take them out.';
+      throw new InputError([...errors, { message: 'The result would not build, so nothing was imported.', hint }]);
     });
     // A page that names a changed file may have to name it differently.
     pending = [...results].flatMap(([placed, { text }]) =>

@@ -87,6 +87,10 @@ export function readBlogs(setup: Setup): { sections: Section[]; registers: Regis
       const base = (locale: string) => setup.baseOf(locale, asText(options.routeBasePath) ?? 'blog');
       const pages = readPages(source, roots, filterOf(options));
       for (const page of pages) convertPost(page, base(page.locale));
+      for (const { file, key, front, role, locale } of pages) {
+        const isDated = role || locale !== setup.defaultLocale || front.data.date || postName(key).date;
+        if (!isDated) source.note('frontMatter', file, 'It has no date. Docusaurus took one from Git.', 1);
+      }
       settleTranslations(setup, pages);
       for (const root of index === 0 ? roots : []) {
         for (const [name, path] of [
