@@ -137,22 +137,22 @@ test('the crawl finds no fault', () => {
 
 const PAGES = ['', '/hello', '/tags', '/tags/news', '/authors', '/authors/team', '/archive', '/missing'];
 
-for (const [language, wide, narrow] of [
-  ['en', 'light', 'dark'],
-  ['ar', 'dark', 'light'],
-  ['ja', 'light', 'dark'],
-] as const) {
+const VIEWS = [
+  { width: 1440, colorScheme: 'light' },
+  { width: 390, colorScheme: 'dark' },
+  { width: 390, colorScheme: 'light' },
+  { width: 1440, colorScheme: 'dark' },
+] as const;
+
+// The views take turns, so each language meets all four, and each kind of page both widths and both themes.
+for (const [turn, language] of ['en', 'ar', 'ja'].entries()) {
   test(`axe passes on each kind of page in ${language}, and none scrolls sideways`, async ({ page }) => {
-    for (const path of PAGES) {
+    for (const [at, path] of PAGES.entries()) {
+      const { width, colorScheme } = VIEWS[(turn + at) % VIEWS.length];
+      await page.setViewportSize({ width, height: 900 });
+      await page.emulateMedia({ colorScheme });
       await page.goto(`${site.urls.blog}/${language}${path}`);
-      for (const [width, colorScheme] of [
-        [1440, wide],
-        [390, narrow],
-      ] as const) {
-        await page.setViewportSize({ width, height: 900 });
-        await page.emulateMedia({ colorScheme });
-        expect.soft(await axeViolations(page), `${path} at ${width}`).toEqual([]);
-      }
+      expect.soft(await axeViolations(page), `${path} at ${width}, ${colorScheme}`).toEqual([]);
       await page.setViewportSize({ width: 320, height: 900 });
       expect.soft(await sidewaysScroll(page), path).toBeLessThanOrEqual(0);
     }

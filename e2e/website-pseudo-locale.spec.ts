@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { parseHTML } from 'linkedom';
 import { DOCS, POSTS, REPOSITORY, useSite } from './support/site.ts';
+import { STATUS } from './support/status-site.ts';
 import { hydrateSwitcher } from './support/switcher.ts';
 
 const WORD = 'სიტყვა';
@@ -13,10 +14,14 @@ const METAS = 'meta[name=description], meta[property="og:title"], meta[property=
 /** Code, names, and text that says it is in another language. */
 const NOT_INTERFACE = 'script, style, code, kbd, [translate=no], body [lang]:not([lang=ka])';
 
+/** A time zone, and the paths of files that the translators' dashboard names. */
+const NOT_WORDS = /UTC|apps\/\S+/g;
+
 const readJson = (file: string) => JSON.parse(readFileSync(join(REPOSITORY, file), 'utf8'));
 
 function pseudoStrings(): string {
-  const english = { ...readJson('packages/i18n/src/locales/en.json'), ...readJson('i18n/fr/ui.json') };
+  const files = ['packages/i18n/src/locales/en.json', 'packages/status/src/locales/en.json', 'i18n/fr/ui.json'];
+  const english = Object.assign({}, ...files.map(readJson));
   const entries = Object.entries<string | { message: string }>(english).map(([key, value]) => {
     const message = typeof value === 'string' ? value : value.message;
     const placeholders = [...message.matchAll(/\{(\w+)[,}]/g)].map(([, name]) => `{${name}}`);
@@ -34,7 +39,7 @@ function latinWordsIn(html: string, inMetas = true): string[] {
     ...SPOKEN.map((name) => element.getAttribute(name)),
     inMetas && element.matches(METAS) ? element.getAttribute('content') : '',
   ]);
-  return texts.filter((text): text is string => /[a-z]{2}/i.test(text ?? ''));
+  return texts.filter((text): text is string => /[a-z]{2}/i.test(text?.replace(NOT_WORDS, '') ?? ''));
 }
 
 const BODY = [
@@ -50,18 +55,20 @@ const site = useSite(() => ({
   copy: ['apps/website/src/pages', 'apps/website/src/sections', 'i18n/en', 'public', 'explainer.config.ts'],
   files: {
     'i18n/ka/ui.json': pseudoStrings(),
-    'apps/website/src/content/pages/ka/about.mdx': text(),
+    'apps/website/src/content/pages/ka/1.mdx': text(),
     [`${DOCS}/${WORD}/default/en/1.mdx`]: text(),
     [`${DOCS}/${WORD}/default/en/2.mdx`]: `# ${WORD}`,
     [`${DOCS}/${WORD}/default/ka/1.mdx`]: text(),
     [`${DOCS}/${WORD}/default/ka/${WORD}/3.mdx`]: text(),
     [`${DOCS}/${WORD}/default/ka/4.mdx`]: text('unlisted: true'),
     [`${DOCS}/${WORD}/v1/ka/1.mdx`]: text(),
-    [`${POSTS}/en/2024-01-01-a.mdx`]: post,
-    [`${POSTS}/ka/2024-02-01-b.mdx`]: post,
+    [`${POSTS}/en/2024-01-01-1.mdx`]: post,
+    [`${POSTS}/ka/2024-02-01-2.mdx`]: post,
+    [`${STATUS}/components.yaml`]: `- { id: a, name: ${WORD}, url: 'website:/', uptime: { sla_target: 99 } }`,
+    [`${STATUS}/incidents/1.md`]: `---\ntitle: ${WORD}\naffected_components: [a]\ncreated_at: 2025-01-28T10:00:00Z\n---\n${WORD}`,
   },
   config: {
-    plugins: [],
+    translations: { dashboard: true },
     editUrl: 'https://code.acme.test/edit',
     announcement: { text: 'News' },
     blog: { pageSize: 1 },
@@ -75,7 +82,7 @@ test('the check finds a word in text and in an attribute', () => {
   expect(latinWordsIn(`<html><body><p title="Close">${WORD} <b>Next</b></p></body></html>`)).toEqual(['Close', 'Next']);
 });
 
-for (const [app, least] of Object.entries({ docs: 8, blog: 10, website: 3 })) {
+for (const [app, least] of Object.entries({ docs: 8, blog: 10, website: 5 })) {
   test(`no page of the ${app} has untranslated interface text`, () => {
     const folder = `apps/${app}/dist/ka`;
     const files = readdirSync(site.path(folder), { recursive: true, encoding: 'utf8' });
