@@ -18,9 +18,10 @@ import { localeOfFolder } from './source/locales.ts';
 import { toFolderName } from './source/paths.ts';
 import { suggestConfig } from './suggest-config.ts';
 import { claimProjects, findReplaced } from './write/conflicts.ts';
-import { writeRegisters, writeStatus, writeStrings } from './write/lists.ts';
+import { writeRegisters, writeStrings } from './write/lists.ts';
 import { writePages } from './write/pages.ts';
 import { Stage, undoKilledImports } from './write/stage.ts';
+import { writeStatus } from './write/status.ts';
 
 export interface ImportOptions {
   /** The old site, or the repository that holds it. */
@@ -128,7 +129,7 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
   for (const [file, meta] of metas) stage.write(file, `${JSON.stringify(meta, null, 2)}\n`);
   writeRegisters(stage, source, site, destination);
   writeStrings(stage, source, site, destination);
-  writeStatus(stage, source, site);
+  writeStatus(stage, source, site, destination);
   const notes = await writePages(stage, converter, files, destination, folder);
   const replaced = await findReplaced(stage, converter.pages, destination);
 

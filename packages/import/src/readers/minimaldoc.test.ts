@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { pathsOf, problemsIn, redirectsOf, runImport, sidebarAt, under } from '../../test/import.ts';
+import {
+  createSite,
+  EMPTY_SITE,
+  pathsOf,
+  problemsIn,
+  redirectsOf,
+  runImport,
+  sidebarAt,
+  under,
+} from '../../test/import.ts';
 
 const COMPONENTS = '- id: api\n  name: API\n  status: operational\n';
 const SITE = under('docs', {
@@ -41,4 +50,15 @@ test('TOC.md gives the sidebar', async () => {
   const { load, listed } = await runImport({ ...SITE, 'docs/TOC.md': toc });
   expect(sidebarAt(await load(), '/en/acme')).toEqual(['Home', { Basics: ['Daily use', 'Install'] }]);
   expect(listed).toContain('sidebar docs/TOC.md:6 Code: https://code.example');
+});
+
+test('a site that has a status page keeps its components, and gains the others', async () => {
+  const file = 'apps/website/src/content/status/components.yaml';
+  const root = createSite({ ...EMPTY_SITE, [file]: '# Ours\n- id: docs\n' });
+  const { files, config } = await runImport(
+    { ...SITE, 'docs/__status__/components.yaml': `${COMPONENTS}- id: docs\n  name: Theirs\n` },
+    { root },
+  );
+  expect(files[file]).toBe(`# Ours\n- id: docs\n\n${COMPONENTS}`);
+  expect(config).toContain("'@explainer/status'");
 });

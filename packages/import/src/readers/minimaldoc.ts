@@ -166,6 +166,7 @@ export const minimaldoc: Reader = {
     });
     for (const key of ['openapi', 'contact', 'analytics', 'roadmap'].filter((name) => dig(config, `${name}.enabled`)))
       source.note('skipped', `${folder}/config.yaml`, `"${key}" has no counterpart.`);
+    const hasStatus = source.isFolder(`${folder}/__status__`);
     return {
       folder,
       title: asText(config.title),
@@ -175,8 +176,8 @@ export const minimaldoc: Reader = {
       dialect: { markdown: 'md', components: {}, lostKeys: LOST_KEYS },
       sections: [main, ...versions, ...extras],
       localizesLinks: true,
-      statusFolder: source.isFolder(`${folder}/__status__`) ? `${folder}/__status__` : undefined,
-      config: toConfig(config, defaultLocale),
+      statusFolder: hasStatus ? `${folder}/__status__` : undefined,
+      config: { ...toConfig(config, defaultLocale), plugins: hasStatus ? ['@explainer/status'] : [] },
     };
   },
 };

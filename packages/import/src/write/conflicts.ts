@@ -84,7 +84,8 @@ export async function findReplaced(
   destination: Destination,
 ): Promise<string[]> {
   const { root, force } = destination;
-  const isMerged = (file: string) => /^i18n\/|\/posts\/([^/]+\/)?(authors|tags)\.ya?ml$/.test(file);
+  const isMerged = (file: string) =>
+    /^i18n\/|\/(posts\/([^/]+\/)?(authors|tags)|status\/components)\.ya?ml$/.test(file);
   const files = [...stage.files].filter((file) => !file.startsWith(`${CONTENT_FOLDERS.docs}/`) && !isMerged(file));
   const replaced = [
     ...new Set([...(await findRivals(pages, destination)), ...files.filter((file) => differs(root, stage, file))]),

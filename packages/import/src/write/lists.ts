@@ -14,16 +14,14 @@ import type { SourceFolder } from '../source/folder.ts';
 import { asRecord, type Data, isRecord } from '../source/values.ts';
 import type { Stage } from './stage.ts';
 
-function readOwn(root: string, file: string, read: (text: string) => unknown): { text: string; data: Data } {
+export function readOwn(root: string, file: string, read: (text: string) => unknown) {
   const text = existsSync(join(root, file)) ? readText(root, file) : '';
   try {
-    return { text, data: asRecord(text.trim() && read(text)) };
+    const value = text.trim() ? read(text) : undefined;
+    return { text, value, data: asRecord(value) };
   } catch (error) {
-    throw new InputError({
-      file,
-      message: `It cannot be parsed: ${(error as Error).message.split('\n')[0]}`,
-      hint: 'Mend it, so that the import can add to it.',
-    });
+    const message = `It cannot be parsed: ${(error as Error).message.split('\n')[0]}`;
+    throw new InputError({ file, message, hint: 'Mend it, so that the import can add to it.' });
   }
 }
 
@@ -70,12 +68,5 @@ export function writeStrings(stage: Stage, source: SourceFolder, site: OldSite, 
     });
     const entries = Object.fromEntries(added.map(([key, message]) => [key, { message }]));
     if (added.length > 0) stage.write(target, `${JSON.stringify({ ...data, ...entries }, null, 2)}\n`);
-  }
-}
-
-/** Explainer reads MinimalDoc's status files as they are. */
-export function writeStatus(stage: Stage, source: SourceFolder, { statusFolder }: OldSite): void {
-  for (const path of statusFolder ? source.list(statusFolder) : []) {
-    stage.copy(`apps/website/src/content/status/${path}`, `${statusFolder}/${path}`);
   }
 }
