@@ -3,7 +3,11 @@ import { findBrowser } from './e2e/support/browser.ts';
 
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: '**/.sites/**',
+  projects: [
+    { name: 'browser', testIgnore: ['**/.sites/**', '**/install/**'] },
+    // These install from the registry, outside the checkout.
+    { name: 'install', testDir: 'e2e/install', timeout: 600_000 },
+  ],
   // A run has a folder of its own, so two runs can share a checkout.
   outputDir: `test-results/${process.ppid}`,
   workers: 2,

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['{packages,bench}/**/*.test.{ts,tsx}'], isolate: false, testTimeout: 30_000 },
+  test: { include: ['{packages,test}/**/*.test.{ts,tsx}'], isolate: false, testTimeout: 30_000 },
 });
