@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { asText, type Data, entryOf } from '../source/values.ts';
 import type { Bindings } from './bindings.ts';
 import type { Replacement, Rule, Usage } from './dialect.ts';
-import { rewriteHtml } from './html.ts';
+import { htmlText, rewriteHtml } from './html.ts';
 import type { Page } from './page.ts';
 import { BUILT_IN, imageOf } from './rules.ts';
-import { dedent, spellTag } from './spell.ts';
+import { dedent, spellFence, spellTag } from './spell.ts';
 import { type Attribute, type Element, HTML_TAG, VOID_TAG } from './tags.ts';
 import { wordsOf } from './unknown.ts';
 
@@ -27,9 +27,14 @@ export class Components {
   /** Gives the offset up to which it has dealt with the text. */
   rewrite(element: Element): number {
     const page = this.#page;
-    const { open } = element;
+    const { open, close } = element;
     const imported = this.#bindings.imports.get(open.name);
-    const isWhole = open.kind === 'empty' || element.close;
+    const isPreformatted = open.name === 'pre' && page.from === 'md' && page.to === 'mdx';
+    if (isPreformatted && close && this.#usageOf(element).isBlock && this.#usageOf(element).inner.includes('\n')) {
+      // MDX would read its lines as Markdown.
+      return this.#apply(element, { whole: spellFence(htmlText(this.#usageOf(element).inner)) });
+    }
+    const isWhole = open.kind === 'empty' || close;
     const name = imported?.kind === 'theme' ? imported.name : open.name;
     const picture: Rule = (usage) => imageOf(usage, imported?.module);
     const rule = imported?.module.endsWith('.svg') ? picture : entryOf(page.site.dialect.components, name);

@@ -1,7 +1,10 @@
+import { entryOf } from '../source/values.ts';
 import type { Page } from './page.ts';
+import { spellTag } from './spell.ts';
 import type { Colons } from './tokens.ts';
 
 const ADMONITION = /^(note|tip|info|important|success|secondary|warning|caution|danger|details)$/i;
+const COMPONENTS: Record<string, string> = { 'code-group': 'CodeGroup', tabs: 'Tabs' };
 
 /** Rewrites `:::` blocks, and sees to it that each is closed once. */
 export class Containers {
@@ -24,12 +27,12 @@ export class Containers {
     const line = { start: token.start, end: token.end + rest.length };
     if (!token.name && (this.#open.length > 0 || !rest.trim())) return this.#close(token, rest);
 
-    const isGroup = token.name === 'code-group';
-    if (isGroup || /^(raw|v-pre)$/.test(token.name)) {
-      const isKept = isGroup && this.#page.to === 'mdx';
-      this.#page.needsMdx ||= isGroup;
-      this.#page.write(line, isKept ? '<CodeGroup>' : '');
-      this.#open.push({ token, closing: isKept ? '</CodeGroup>' : '' });
+    const component = entryOf(COMPONENTS, token.name);
+    if (component || /^(raw|v-pre)$/.test(token.name)) {
+      const isKept = component && this.#page.to === 'mdx';
+      this.#page.needsMdx ||= Boolean(component);
+      this.#page.write(line, isKept ? spellTag(component, { group: /key:(\S+)/.exec(rest)?.[1] }) : '');
+      this.#open.push({ token, closing: isKept ? `</${component}>` : '' });
       return line.end;
     }
 
@@ -52,8 +55,30 @@ export class Containers {
     return token.end;
   }
 
+  /** Reads the plain text between two tokens. */
+  readText(start: number, end: number): void {
+    this.#startTabs(start, end);
+    this.#closeWithin(start, end);
+  }
+
+  /** In `::: tabs`, a line such as `== Linux` starts a tab. */
+  #startTabs(start: number, end: number): void {
+    const { draft } = this.#page;
+    const block = this.#open.at(-1);
+    if (!block?.closing.endsWith('</Tabs>')) return;
+    for (const { 0: signs, index } of draft.text.slice(start, end).matchAll(/(?<=\n[ \t]*)={2,} /g)) {
+      const line = draft.after(start + index);
+      const tag = spellTag('Tab', { label: line.slice(signs.length).replaceAll('`', '').trim() });
+      this.#page.write(
+        { start: start + index, end: start + index + line.length },
+        block.closing === '</Tabs>' ? tag : `</Tab>\n${tag}`,
+      );
+      block.closing = `</Tab>\n${draft.indentAt(block.token.start)}</Tabs>`;
+    }
+  }
+
   /** Closes a block whose colons a formatter has pulled up to the end of its text. */
-  closeWithin(start: number, end: number): void {
+  #closeWithin(start: number, end: number): void {
     const { draft } = this.#page;
     for (const found of this.#open.length > 0
       ? draft.text.slice(start, end).matchAll(/(?<!:) ?:::[ \t]*(?=\n)/g)

@@ -1,4 +1,5 @@
 import JSON5 from 'json5';
+import { type HastNode, htmlToHast } from 'satteri';
 import { asText, isRecord } from '../source/values.ts';
 import type { Bindings } from './bindings.ts';
 import type { Page } from './page.ts';
@@ -8,6 +9,13 @@ import { type Attribute, type Element, HTML_TAG, VOID_TAG } from './tags.ts';
 /** A partial is given its props by the page that imports it. */
 export const isPropOfPartial = (page: Page, code: string): boolean =>
   page.old.role === 'partial' && /^\s*props\.\w+\s*$/.test(code);
+
+/** The text of some HTML, with its spaces as they are. */
+export function htmlText(html: string): string {
+  const textOf = (node: HastNode): string =>
+    node.type === 'text' ? node.value : 'children' in node ? node.children.map(textOf).join('') : '';
+  return textOf(htmlToHast(html, { fragment: true }));
+}
 
 function isLiteral(code: string): boolean {
   try {

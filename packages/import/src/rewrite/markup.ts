@@ -105,7 +105,7 @@ export function rewriteMarkup(page: Page): void {
   let done = 0;
   for (const token of tokens) {
     if (token.start < done) continue;
-    containers.closeWithin(done, token.start);
+    containers.readText(done, token.start);
     done = token.end;
     if (token.type === 'fence') rewriteFence(page, token);
     else if (token.type === 'colons') done = containers.rewrite(token);
@@ -120,7 +120,7 @@ export function rewriteMarkup(page: Page): void {
       rewriteMustache(page, bindings, token, containers.isLiteral || isLiteralAt(elements.values(), token.start));
     else if (page.to === 'mdx') rewriteForMdx(page, token);
   }
-  containers.closeWithin(done, page.draft.text.length);
+  containers.readText(done, page.draft.text.length);
   containers.finish();
   page.draft.commit();
 }

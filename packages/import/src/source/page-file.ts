@@ -66,6 +66,9 @@ export function readPages(
       // `a.md` beside `a.mdx`, as a renamed source leaves in a translation's folder.
       const key = own.has(keyOf(path)) ? path.replace(PAGE_FILE, '-$1') : keyOf(path);
       own.add(key);
+      const hidden = pages.get(`${locale}/${key}`);
+      if (hidden && !/\/(i18n|__versions__)\//.test(file))
+        source.note('skipped', hidden.file, `The ${locale} folder has a page of this name.`);
       const role = /(^|\/)_/.test(path) ? 'partial' : undefined;
       pages.set(`${locale}/${key}`, {
         ...read,

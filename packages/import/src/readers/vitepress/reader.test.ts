@@ -59,6 +59,11 @@ test('old URLs and heading ids still lead to their places', async () => {
 });
 
 test.each([
+  [
+    '::: tabs key:os\n== Mac\na\n== `Linux`\nb\n:::\n\n<pre>\n* {a} &lt;\n</pre>',
+    'mdx',
+    '<Tabs group="os">\n<Tab label="Mac">\na\n</Tab>\n<Tab label="Linux">\nb\n</Tab>\n</Tabs>\n\n```\n* {a} <\n```',
+  ],
   ['::: tip Title\nText :tada: `:tada:`\n:::\n\n[[toc]]\n\nEnd', 'md', ':::tip Title\nText 🎉 `:tada:`\n:::\n\nEnd'],
   ['::: v-pre\n{{ a }}\n:::\n', 'md', '{{ a }}\n'],
   [
