@@ -1,0 +1,33 @@
+import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { InputError, type Problem } from '@explainer/logger/internal';
+import { appsOf } from '../workspace.ts';
+import { type BuiltApp, noticeMissingUrl, readBuiltApp } from './built-apps.ts';
+import { type Host, hostsOf } from './host.ts';
+import { checkSources } from './policy.ts';
+import type { Target } from './target.ts';
+
+/** Every app of the site, since a host's folder replaces all that the host has. */
+function readBuiltApps(root: string): BuiltApp[] {
+  const apps = appsOf(root).flatMap((app) => readBuiltApp(root, app) ?? []);
+  const missing = appsOf(root).filter((name) => !apps.some(({ app }) => app === name));
+  const hint = 'Run "pnpm turbo build" first.';
+  if (missing.length > 0)
+    throw new InputError(missing.map((app) => ({ message: `The ${app} is not built yet.`, hint })));
+  if (apps.length === 0) throw new InputError({ message: 'The site has no app.', hint: 'Apps are folders of apps/.' });
+  return apps;
+}
+
+/** Replaces `out` with a folder for each host, ready to publish. The apps' own builds are only read. */
+export function writeDeployment(root: string, target: Target, out: string): { hosts: Host[]; problems: Problem[] } {
+  const apps = readBuiltApps(root);
+  for (const { policy } of apps) checkSources(policy);
+  const hosts = hostsOf(apps);
+  // A server may be reading `out`, so it is replaced only when the new files are whole.
+  const staging = `${out}.new`;
+  rmSync(staging, { recursive: true, force: true });
+  mkdirSync(staging, { recursive: true });
+  const problems = hosts.flatMap((host) => target.writeHost(host, staging));
+  rmSync(out, { recursive: true, force: true });
+  renameSync(staging, out);
+  return { hosts, problems: [...apps.flatMap(noticeMissingUrl), ...problems] };
+}
