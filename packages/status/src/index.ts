@@ -2,7 +2,6 @@ import type { Plugin, PluginContext } from '@explainer/config';
 import { statusCommand } from './commands/status.ts';
 import { readStatus, STATUS_FOLDER } from './files/read.ts';
 import { withFooterLink } from './footer-link.ts';
-import { languageChain } from './languages.ts';
 import { messagesOf } from './messages.ts';
 import type { StatusContent } from './model.ts';
 import { FEED_PATH, statusFeed } from './outputs/feed.ts';
@@ -35,7 +34,7 @@ export default function statusPlugin(context: PluginContext): Plugin<StatusConte
     },
 
     translateContent: ({ content, translationFiles, locale }) =>
-      content && translateStatus(content, translationFiles, languageChain(locale, context.config)),
+      content && translateStatus(content, translationFiles, context.fallbacksOf(locale)),
 
     translateThemeConfig({ themeConfig, locale, t }) {
       siteTitles.set(locale, themeConfig.title);

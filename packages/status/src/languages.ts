@@ -1,4 +1,4 @@
-import type { Config, PluginContext } from '@explainer/config';
+import type { PluginContext } from '@explainer/config';
 import { detectLocale } from '@explainer/i18n';
 
 const NONE = 'zxx';
@@ -7,16 +7,6 @@ const NONE = 'zxx';
 export function closestLanguage(tag: string, available: readonly string[]): string | undefined {
   const found = detectLocale({ locales: [NONE, ...available], lang: tag, defaultLocale: NONE });
   return found === NONE ? undefined : found;
-}
-
-/** The languages that a locale reads, best first: itself, its own fallbacks, the site's, then the default. */
-export function languageChain(tag: string, { i18n }: Config): string[] {
-  const chain = new Set([tag]);
-  for (const language of chain) {
-    const fallback = i18n.locales.find(({ code }) => code === language)?.fallback;
-    if (fallback) chain.add(fallback);
-  }
-  return [...chain, ...(i18n.fallback ? [i18n.fallback] : []), i18n.defaultLocale];
 }
 
 /** The tag that a folder's name stands for, or nothing if it names no language. */

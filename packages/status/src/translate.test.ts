@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { incident, markdown, statusSite } from '../test/site.ts';
-import { languageChain } from './languages.ts';
 import { componentsFile, translateStatus } from './translate.ts';
 
 const FILES = {
@@ -15,7 +14,7 @@ const FILES = {
 
 async function incidentsIn(locale: string) {
   const site = statusSite(FILES, { i18n: { locales: [{ code: 'br', fallback: 'fr' }] } });
-  return translateStatus(await site.read(), [], languageChain(locale, site.context.config)).incidents;
+  return translateStatus(await site.read(), [], site.context.fallbacksOf(locale)).incidents;
 }
 
 test.each([
