@@ -1,6 +1,6 @@
 import { type MessageValues, type UiKey, useTranslations } from '@explainer/i18n';
 import { type AnchorHTMLAttributes, createElement, type ReactNode } from 'react';
-import { splitRichText } from '../rich-text.ts';
+import { type RichPiece, splitRichText } from '../rich-text.ts';
 import { currentPage, serverPage, useIsBrowser, useLocale, useSiteConfig } from './page.ts';
 
 /** Shows its children in the browser only. Given as a function, they are not even evaluated on the server. */
@@ -9,12 +9,12 @@ export function BrowserOnly({ children, fallback }: { children: ReactNode | (() 
   return typeof children === 'function' ? children() : children;
 }
 
+const toNode = (piece: RichPiece, key: number): ReactNode =>
+  typeof piece === 'string' ? piece : createElement(piece.tag, { key }, piece.pieces.map(toNode));
+
 /** A string of the dictionary. `<em>`, `<strong>` and `<code>` are its only markup. */
 export function Translate({ id, values }: { id: UiKey; values?: MessageValues }) {
-  const pieces = splitRichText(useTranslations(useLocale().tag)(id, values), []);
-  return pieces.map((piece, key) =>
-    typeof piece === 'string' ? piece : createElement(piece.tag, { key }, piece.text),
-  );
+  return splitRichText(useTranslations(useLocale().tag)(id, values), []).map(toNode);
 }
 
 /** Without the site's routes, a browser can only put the locale before a path, or name it to another app. */
