@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { DOCS, useSite } from './support/site.ts';
+import { DOCS, POSTS, useSite } from './support/site.ts';
 
 const ACME = `${DOCS}/acme/default`;
-const site = useSite({ files: { [`${ACME}/en/start.md`]: '# Start' } }, 'created');
+const site = useSite({ apps: ['docs', 'blog'], files: { [`${ACME}/en/start.md`]: '# Start' } }, 'created');
 
 function readDist(): Record<string, string> {
   const entries = readdirSync(site.path('apps/docs/dist'), { recursive: true, withFileTypes: true });
@@ -12,8 +12,8 @@ function readDist(): Record<string, string> {
   return Object.fromEntries(paths.map((path) => [path, readFileSync(path, 'base64')]));
 }
 
-async function failedBuild(): Promise<string> {
-  const { code, output } = await site.run('build', '--app', 'docs');
+async function failedBuild(args = ['--app', 'docs']): Promise<string> {
+  const { code, output } = await site.run('build', ...args);
   expect(code).toBe(1);
   expect(output).not.toMatch(/^\s+at .*:\d+|node_modules/m);
   return output.replaceAll(`${ACME}/`, '').replace(/\n +/g, ' | ');
@@ -30,20 +30,23 @@ test('a build that fails names every fault, shows no stack trace and leaves the 
     expect(readDist()).toEqual(before);
   });
 
-  await test.step('faults in the config and in several files', async () => {
+  await test.step('faults in the config, in several files and in two apps', async () => {
     site.write({
       'explainer.config.ts': 'export default {\n  titel: "Acme",\n};',
       [`${ACME}/en/matter.md`]: '---\ntitle: A\norder: first\n---',
       [`${ACME}/en/start.mdx`]: '# Twin',
       [`${ACME}/en/tags.mdx`]: 'Text.\n\n<Card>',
       [`${ACME}/french/start.md`]: '# Début',
+      [`${POSTS}/en/news.md`]: '---\ndate: soon\n---',
     });
-    expect((await failedBuild()).split('\n').filter((line) => line.startsWith('error'))).toEqual([
+    const errors = (await failedBuild([])).split('\n').filter((line) => line.startsWith('error'));
+    expect([...new Set(errors)]).toEqual([
       'error  en/matter.md:3 | The value of "order" is not valid. | It must be a number.',
       'error  en/start.mdx:1 | This file and en/start.md are the same page, and would have the same URL. | Rename or remove one of them.',
       expect.stringMatching(/^error {2}en\/tags\.mdx:3 \| The MDX is not valid: .* \| Close every tag/),
       'error  french | The folder name "french" is not a language tag. | Did you mean "fr"?',
       'error  explainer.config.ts:2 | "titel" is not a known key. | Did you mean "title"?',
+      expect.stringContaining(`${POSTS}/en/news.md:2 | The value of "date" is not valid. | "soon" is not a date.`),
     ]);
     expect(readDist()).toEqual(before);
   });
