@@ -8,8 +8,18 @@ export interface LocalMode {
   oneHost: boolean;
 }
 
+/** Where a site goes for one run, whatever its config says: this machine, or one address. */
+export type Relocation = LocalMode | { url: string };
+
+/** The website at `url`, with the docs and the blog below it. */
+export const urlsBelow = (url: string): Record<App, string> => ({
+  website: url,
+  docs: `${url}/docs`,
+  blog: `${url}/blog`,
+});
+
 export function localUrls({ port, oneHost }: LocalMode): Record<App, string> {
-  const website = `http://${oneHost ? '' : 'explainer.'}localhost:${port}`;
-  const urlOf = (app: App) => (oneHost ? `${website}/${app}` : `http://${app}.explainer.localhost:${port}`);
-  return { website, docs: urlOf('docs'), blog: urlOf('blog') };
+  if (oneHost) return urlsBelow(`http://localhost:${port}`);
+  const at = (subdomain: string) => `http://${subdomain}explainer.localhost:${port}`;
+  return { website: at(''), docs: at('docs.'), blog: at('blog.') };
 }

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { CONFIG_FILE, findSiteRoot, loadConfig } from './load.ts';
 
 function folderWith(source?: string): string {
@@ -31,6 +31,19 @@ test('each fault is given the line of its key', async () => {
 
 test('a config without a default export is refused', async () => {
   await expect(loadConfig(folderWith('export const title = "A";'))).rejects.toThrow('It has no default export.');
+});
+
+test('EXPLAINER_URL puts the three apps under one address, and must be a full one', async () => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const root = folderWith('export default { urls: { docs: "https://docs.acme.example" } };');
+  vi.stubEnv('EXPLAINER_URL', 'https://acme.github.io/site/');
+  expect((await loadConfig(root)).config.urls).toEqual({
+    website: 'https://acme.github.io/site',
+    docs: 'https://acme.github.io/site/docs',
+    blog: 'https://acme.github.io/site/blog',
+  });
+  vi.stubEnv('EXPLAINER_URL', 'acme.github.io');
+  await expect(loadConfig(root)).rejects.toThrow('EXPLAINER_URL is "acme.github.io", which is not a full address.');
 });
 
 test('a folder outside any site is refused', () => {

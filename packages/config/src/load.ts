@@ -2,9 +2,10 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, type Problem } from '@explainer/logger/internal';
-import type { LocalMode } from './apps.ts';
+import type { LocalMode, Relocation } from './apps.ts';
 import { lineOfKey } from './key-lines.ts';
 import { type Config, resolveConfig } from './resolve.ts';
+import { appUrl } from './schema.ts';
 
 export const CONFIG_FILE = 'explainer.config.ts';
 
@@ -22,6 +23,16 @@ export function findSiteRoot(folder: string): string {
 function localMode(): LocalMode | undefined {
   const [port, layout] = (process.env.EXPLAINER_LOCAL ?? '').split(',');
   return port ? { port: Number(port), oneHost: layout === 'one-host' } : undefined;
+}
+
+/** `EXPLAINER_URL` is for a host that knows the site's address only when it builds, as GitHub Pages does. */
+function givenAddress(): Relocation | undefined {
+  const given = process.env.EXPLAINER_URL?.trim();
+  if (!given) return undefined;
+  const url = appUrl.safeParse(given).data;
+  if (url) return { url };
+  const message = `EXPLAINER_URL is "${given}", which is not a full address.`;
+  throw new InputError({ message, hint: 'Write it like https://acme.github.io/site.' });
 }
 
 async function importConfig(path: string): Promise<unknown> {
@@ -43,7 +54,7 @@ async function importConfig(path: string): Promise<unknown> {
 
 export async function loadConfig(root: string): Promise<{ config: Config; problems: Problem[] }> {
   const path = join(root, CONFIG_FILE);
-  const { config, faults } = resolveConfig(await importConfig(path), localMode());
+  const { config, faults } = resolveConfig(await importConfig(path), localMode() ?? givenAddress());
   const source = readFileSync(path, 'utf8');
   const problems = faults.map(({ path, ...fault }) => ({ file: CONFIG_FILE, line: lineOfKey(source, path), ...fault }));
   return { config, problems };

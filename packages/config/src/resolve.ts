@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { APPS, type App, type LocalMode, localUrls } from './apps.ts';
+import { APPS, type App, localUrls, type Relocation, urlsBelow } from './apps.ts';
 import { findConflicts } from './conflicts.ts';
 import { describeIssues, type SchemaFault } from './issues.ts';
 import { configSchema } from './schema.ts';
@@ -32,23 +32,24 @@ function without(value: unknown, [key, ...rest]: readonly PropertyKey[]): unknow
 
 /**
  * Checks a user's config. With faults, the config returned leaves out the faulty keys, so that the
- * content can still be checked in the same run. `local` moves every app and locale to this machine.
+ * content can still be checked in the same run. `move` takes every app and locale to another place.
  */
-export function resolveConfig(input: unknown, local?: LocalMode): { config: Config; faults: SchemaFault[] } {
+export function resolveConfig(input: unknown, move?: Relocation): { config: Config; faults: SchemaFault[] } {
   const result = configSchema.safeParse(input);
   if (!result.success) {
     const faults = describeIssues(configSchema, result.error);
-    return { config: resolveConfig(without(input, faults[0]?.path ?? []) ?? {}, local).config, faults };
+    return { config: resolveConfig(without(input, faults[0]?.path ?? []) ?? {}, move).config, faults };
   }
   const parsed = result.data;
   const urls = { ...DEFAULT_URLS };
   for (const app of APPS) urls[app] = parsed.urls[app] ?? urls[app];
   const faults = findConflicts({ ...parsed, urls });
-  if (!local) return { config: { ...parsed, urls }, faults };
+  if (!move) return { config: { ...parsed, urls }, faults };
 
+  const moved = 'url' in move ? urlsBelow(move.url) : localUrls(move);
   const locales = parsed.i18n.locales.map((locale) => ({ ...locale, url: undefined }));
   return {
-    config: { ...parsed, urls: localUrls(local), i18n: { ...parsed.i18n, cookieDomain: undefined, locales } },
+    config: { ...parsed, urls: moved, i18n: { ...parsed.i18n, cookieDomain: undefined, locales } },
     faults,
   };
 }

@@ -11,7 +11,7 @@ const languageTag = z
 
 const isWebUrl = (url: string) => /^https?:\/\/[^?#\s]+$/i.test(url) && URL.canParse(url);
 
-const appUrl = z
+export const appUrl = z
   .string()
   .refine(isWebUrl, { error: 'It must be a full address, such as "https://docs.acme.example".', abort: true })
   .transform((url) => new URL(url).href.replace(/\/+$/, ''));

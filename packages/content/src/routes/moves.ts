@@ -58,6 +58,7 @@ export function planMoves(planner: Planner, { pages, routes, families }: Plan): 
     }
     for (const move of rivals) if (move.page !== first.page) warn(move, first.source.file);
     const places = rivals.flatMap(({ page, places }) => (page === first.page ? places : []));
-    return { path, targets: Object.fromEntries(places.map((to) => [to.locale.tag, urls.linkFromAnywhere(to)])) };
+    const targets = Object.fromEntries(places.map((to) => [to.locale.tag, urls.linkFromAnywhere(to)]));
+    return { path, targets, isMove: true };
   });
 }

@@ -211,6 +211,8 @@ export type Route = DocRoute | BlogRoute | PageRoute | NotFoundRoute | OwnRoute 
 export interface Redirect {
   path: string;
   targets: Record<string, string>;
+  /** Set where `redirectFrom` asked for it, so that a host can call it permanent. */
+  isMove?: boolean;
 }
 
 /** Whether a route has one URL for every language, and so takes its language in the browser. */
