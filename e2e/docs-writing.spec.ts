@@ -29,6 +29,8 @@ test('an Arabic page has Arabic admonition titles, and code that runs left to ri
   await expect(page.getByRole('note').first()).toHaveCSS('direction', 'rtl');
   for (const text of ['./src/main.ts', 'Ctrl+K', 'package.json', 'acme build'])
     await expect(page.getByText(text, { exact: true })).toHaveCSS('direction', 'ltr');
+  // A click fails if the copy button lies over the tab.
+  await page.getByRole('tab', { name: 'npm', exact: true }).first().click();
   await page.getByRole('tab', { name: 'npm', exact: true }).last().press('ArrowLeft');
   await expect(page.getByText('Run it with pnpm.')).toBeVisible();
 });

@@ -17,7 +17,7 @@ async function drawAll(): Promise<void> {
     suppressErrorRendering: true,
     look: 'classic',
     theme: 'base',
-    themeVariables: { ...diagramPalette(), darkMode: theme === 'dark', fontFamily, fontSize: '14px' },
+    themeVariables: { ...diagramPalette(), darkMode: theme === 'dark', fontFamily, fontSize: '14px', pieOpacity: 1 },
     fontFamily,
   });
   for (const figure of figures) {
