@@ -17,10 +17,11 @@ export interface Found {
 }
 
 const ATTRIBUTES = ['aria-label', 'placeholder', 'title', 'alt'];
-const NEVER = 'script, style, template, pre *, code, svg *, .translate-mode, .translate-mode *';
+const NEVER = 'head > :not([data-t]), script, style, template, pre *, code, svg *, .translate-mode, .translate-mode *';
 /** An author's words, which are a string only by chance. */
 const AUTHORS = '.prose :is(h2, h3, h4, h5, h6, li, td, th, p:not([class]))';
 const FRAME = 'header, footer, .announcement, .drawer-links';
+const SEPARATOR = /\s[·•|]\s/;
 const LONGEST_TEXT = 1000;
 
 const squeeze = (text: string) => text.replace(/\s+/g, ' ');
@@ -53,7 +54,7 @@ export function createMatcher(origins: readonly StringOrigin[]): (text: string) 
 }
 
 /** The interface strings in a page, each on the innermost element that shows it. */
-export function findStrings(body: HTMLElement, origins: readonly StringOrigin[]): Found[] {
+export function findStrings(page: HTMLElement, origins: readonly StringOrigin[]): Found[] {
   const match = createMatcher(origins);
   const found: Found[] = [];
   const add = (element: HTMLElement, written: string, key?: string) => {
@@ -67,7 +68,7 @@ export function findStrings(body: HTMLElement, origins: readonly StringOrigin[])
     }
   };
 
-  for (const element of [...body.querySelectorAll<HTMLElement>(`:not(${NEVER})`)].reverse()) {
+  for (const element of [...page.querySelectorAll<HTMLElement>(`:not(${NEVER})`)].reverse()) {
     const { t: key, tAttr = '' } = element.dataset;
     for (const name of ATTRIBUTES)
       add(element, element.getAttribute(name) ?? '', tAttr.match(`(?:^|[; ])${name}\\s*:\\s*([^;]*[^;\\s])`)?.[1]);
@@ -77,7 +78,7 @@ export function findStrings(body: HTMLElement, origins: readonly StringOrigin[])
     );
     const own = [...element.childNodes].filter((node) => node.nodeType === node.TEXT_NODE && node.textContent?.trim());
     if (key || (isInline && own.length > 0)) add(element, element.textContent ?? '', key);
-    if (!key && element.children.length > 0) for (const node of own) add(element, node.textContent ?? '');
+    for (const piece of key ? [] : own.flatMap((node) => node.textContent?.split(SEPARATOR) ?? [])) add(element, piece);
   }
   return found.reverse();
 }

@@ -37,7 +37,7 @@ async function start(): Promise<void> {
   const list = addPanel(t);
   let found: Found[] = [];
   const scan = () => {
-    found = findStrings(document.body, origins);
+    found = findStrings(document.documentElement, origins);
     mark(found);
     list.replaceChildren(...listStrings(found, t));
   };
