@@ -7,6 +7,7 @@ export const COMMANDS: SubCommandsDef = {
   build: () => import('./commands/build.ts').then(({ build }) => build),
   shard: () => import('./commands/shard.ts').then(({ shard }) => shard),
   serve: () => import('./commands/serve.ts').then(({ serve }) => serve),
+  'deploy-config': () => import('./commands/deploy-config.ts').then(({ deployConfig }) => deployConfig),
   check: () => import('./translators/check.ts').then(({ check }) => check),
   translations: () => import('./translators/translations.ts').then(({ translations }) => translations),
   'add-locale': () => import('./translators/add-locale.ts').then(({ addLocale }) => addLocale),
