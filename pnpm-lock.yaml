@@ -467,6 +467,9 @@ importers:
       citty:
         specifier: ^0.2.2
         version: 0.2.2
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
