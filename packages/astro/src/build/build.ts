@@ -7,7 +7,7 @@ import { listOutputs } from '../outputs/outputs.ts';
 import { Indexer, type IndexFiles } from '../search/indexer.ts';
 import { indexJob, type SearchScope, searchScopes } from '../search/scopes.ts';
 import { cacheFolderOf, type Site } from '../site.ts';
-import { digestTools } from './digests.ts';
+import { digestBody, digestTools } from './digests.ts';
 import { createPrerenderer } from './prerenderer.ts';
 import { type Shard, shardIncludes, shardName } from './shard.ts';
 import { Store } from './store.ts';
@@ -111,8 +111,12 @@ export class Build {
   }
 
   async #index(scope: SearchScope): Promise<Output[]> {
-    const { key, ...job } = indexJob(this.site.content, scope);
-    const files: IndexFiles = deserialize(await this.#remembered(key, () => this.#indexer.index(job).then(serialize)));
+    const { content } = this.site;
+    // The job's outline, with digests for bodies, is much cheaper to make than the job.
+    const strings = [...new Set(scope.routes.map(({ contentLocale }) => content.tables.get(contentLocale.tag)))];
+    const key = JSON.stringify([strings, indexJob(content, scope, digestBody)]);
+    const make = () => this.#indexer.index(indexJob(content, scope)).then(serialize);
+    const files: IndexFiles = deserialize(await this.#remembered(key, make));
     return files.map(({ path, content }) => ({ path: `${scope.path}/${path}`, content: () => Buffer.from(content) }));
   }
 }

@@ -2,7 +2,16 @@ import { createHash, hash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { anchorsOf, moduleOf, type Route, type SidebarItem, toParts, withPartials } from '@explainer/content/internal';
+import {
+  type AppContent,
+  anchorsOf,
+  moduleOf,
+  type Resources,
+  type Route,
+  type SidebarItem,
+  toParts,
+  withPartials,
+} from '@explainer/content/internal';
 import type { Site } from '../site.ts';
 
 /** A digest of the names and bytes of every file in some folders. */
@@ -45,22 +54,30 @@ function digestItems(items: SidebarItem[]): string {
   return digest;
 }
 
-/** Stands for all the data that a route's page shows. Of other pages, only what this one prints counts. */
-export function digestRoute(site: Site, route: Route): string {
-  const { source, original, ...rest } = route;
-  const { content } = site;
-  // A plugin's component counts through the bundle, and its path is this machine's.
-  const own = route.kind === 'added' ? { component: undefined } : {};
-  const files = withPartials(content.resources, source?.file ?? '').map((from) => {
+const bodies = new WeakMap<Route, string>();
+
+/** Stands for a route's file and its partials, with their links, images and strings filled in. */
+export function digestBody(content: AppContent, route: Route): string {
+  const filled = (from: Resources) => {
     const { document, hash: text } = from.source;
     const stretches = document.esm === undefined ? [document.parts] : moduleOf(document, from.file).chunks;
     return [from.file, text, stretches.map((drafts) => toParts({ content, route, from }, drafts))];
-  });
+  };
+  const digest =
+    bodies.get(route) ??
+    hash('sha1', JSON.stringify(withPartials(content.resources, route.source?.file ?? '').map(filled)));
+  bodies.set(route, digest);
+  return digest;
+}
+
+/** Stands for all the data that a route's page shows. Of other pages, only what this one prints counts. */
+export function digestRoute({ content }: Site, route: Route): string {
+  const { source, original, ...rest } = route;
+  // A plugin's component counts through the bundle, and its path is this machine's.
+  const own = route.kind === 'added' ? { component: undefined } : {};
   const lists = route.kind === 'doc' ? { sidebar: digestItems(route.sidebar), cards: digestItems(route.cards) } : {};
   const { body: _body, document: _document, ...shown } = source ?? {};
   const title = source && anchorsOf(source, original).get(source.document.titleHeading?.id ?? '');
-  return hash(
-    'sha1',
-    JSON.stringify([{ ...rest, ...lists, ...own }, content.themeOf(route.locale.tag), shown, title, files]),
-  );
+  const theme = content.themeOf(route.locale.tag);
+  return hash('sha1', JSON.stringify([{ ...rest, ...lists, ...own }, theme, shown, title, digestBody(content, route)]));
 }

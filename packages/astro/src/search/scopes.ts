@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { type AppContent, type DocRoute, escapeHtml, plainHtml } from '@explainer/content/internal';
 
 /** The pages that one search covers: a locale's current docs, or one version of one project in it. */
@@ -18,14 +17,13 @@ export function searchScopes({ plan }: AppContent): SearchScope[] {
 }
 
 /** Pages are indexed from their content and not from the built HTML, so indexing can run while they render. */
-export function indexJob(content: AppContent, { routes }: SearchScope): IndexJob & { key: string } {
+export function indexJob(content: AppContent, { routes }: SearchScope, bodyOf = plainHtml): IndexJob {
   const pages = routes.map((route) => {
     const description = escapeHtml(route.source?.data.description ?? '');
     const trail = escapeHtml(route.breadcrumbs.map(({ label }) => label).join(' › '));
     const head = `<meta data-pagefind-meta="trail[content]" content="${trail}">`;
-    const body = `<h1>${escapeHtml(route.title)}</h1><p>${description}</p>${plainHtml(content, route)}`;
+    const body = `<h1>${escapeHtml(route.title)}</h1><p>${description}</p>${bodyOf(content, route)}`;
     return { url: route.href, content: `<html><head>${head}</head><body>${body}</body></html>` };
   });
-  const job = { language: routes[0]?.locale.tag ?? 'en', pages };
-  return { ...job, key: hash('sha1', JSON.stringify(job)) };
+  return { language: routes[0]?.locale.tag ?? 'en', pages };
 }

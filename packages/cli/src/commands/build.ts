@@ -1,5 +1,7 @@
 import logger from '@explainer/logger';
+import { reportProblems } from '@explainer/logger/internal';
 import { defineCommand } from 'citty';
+import { noticeMissingUrl, readBuiltApp } from '../deploy/built-apps.ts';
 import { appsFor, SHARD_ARGS } from '../shards.ts';
 import { runNode, siteRoot } from '../workspace.ts';
 
@@ -25,5 +27,7 @@ export const build = defineCommand({
     const { buildApp } = await import('@explainer/astro/internal');
     const pages = await buildApp(root, app, shard);
     logger.success`Built number=${pages} pages into path=${`apps/${app}/dist`} in ${process.uptime().toFixed(1)} s.`;
+    const built = process.env.EXPLAINER_LOCAL ? undefined : readBuiltApp(root, app);
+    if (built) reportProblems(noticeMissingUrl(built));
   },
 });

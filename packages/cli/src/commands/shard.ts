@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { digestShard } from '@explainer/astro/internal/build/shard-digest.ts';
 import { defineCommand } from 'citty';
 import { appsFor, SHARD_ARGS } from '../shards.ts';
@@ -10,10 +12,13 @@ export const shard = defineCommand({
     const root = siteRoot();
     const { locale, version } = args;
     for (const app of appsFor(root, args)) {
+      const digest = await digestShard(root, app, { locale, version });
+      // Turborepo restores its files over those that are there, which would mix two shards.
+      rmSync(join(root, 'apps', app, 'dist'), { recursive: true, force: true });
       await runTurbo(root, ['run', 'shard', `--filter=./apps/${app}`], {
         EXPLAINER_LOCALE: locale ?? '',
         EXPLAINER_VERSION: version ?? '',
-        EXPLAINER_DIGEST: await digestShard(root, app, { locale, version }),
+        EXPLAINER_DIGEST: digest,
       });
     }
   },

@@ -1,0 +1,31 @@
+import type { KnipConfig } from 'knip';
+
+/** What an app's bundle needs at its root, though the app's own files may import none of it. */
+const FOR_PAGES = ['@astrojs/react', '@explainer/i18n', '@explainer/theme', 'react', 'react-dom'];
+
+export default {
+  // An Astro file's imports, from its front matter and its scripts.
+  compilers: { astro: (text: string) => text.match(/^\s*import\s[^;]*;/gm)?.join('\n') ?? '' },
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  workspaces: {
+    '.': {
+      entry: ['explainer.config.ts', 'bench/main.ts', 'scripts/pack/main.ts', 'e2e/support/install-*.ts'],
+      ignoreDependencies: [
+        // For sites that the tests make inside the repository, and for plugins that a config names.
+        ...FOR_PAGES,
+        '@explainer/astro',
+        '@explainer/status',
+        '@types/react-dom',
+        // Run by path, or by the packed starter.
+        'pnpm',
+        'turbo',
+        '@clack/prompts',
+      ],
+    },
+    'apps/*': { ignoreDependencies: FOR_PAGES },
+    'packages/astro': { ignoreDependencies: ['lucide-static', 'simple-icons'] },
+    'packages/cli': { entry: ['src/server/dev-app.ts'] },
+    'packages/create-explainer': { ignore: ['template/**'] },
+    'packages/status': { entry: ['src/components/*.astro'] },
+  },
+} satisfies KnipConfig;
