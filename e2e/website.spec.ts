@@ -38,7 +38,7 @@ test.describe('a French visitor', () => {
     await session.send('Network.emulateNetworkConditions', line);
     await page.addInitScript(watchFrames);
     await page.goto(site.urls.website);
-    await page.waitForFunction('seen.headings.length > 5');
+    await expect.poll(() => page.evaluate('seen.headings.length')).toBeGreaterThan(5);
     expect(await page.evaluate('[[...new Set(seen.headings)], seen.shifts]')).toEqual([
       ['Documentation, blog et site, dans toutes les langues'],
       0,
