@@ -43,7 +43,9 @@ export function createPrerenderer(build: Build): AstroPrerendererFactory {
       async render(request, options) {
         if (!isPlanned(options.routeData)) return astro.render(request, options);
         const route = site.routeFor(new URL(request.url).pathname, false);
-        const result = await astro.render(request, options).catch((error) => {
+        // With `trailingSlash: false` Astro asks for `404.html.html`, strips both endings, and finds no such page.
+        const asked = request.url.endsWith('.html.html') ? new Request(request.url.replace(/\.html$/, '/')) : request;
+        const result = await astro.render(asked, options).catch((error) => {
           // Astro would name the entry point that all pages share.
           if (error instanceof Error && route.source) Object.assign(error, { id: route.source.file });
           throw error;
