@@ -30,8 +30,8 @@ export function leavesSite(root: string, file: string): boolean {
 /** The locale folder of a file in a collection, and the path below it. */
 export function splitLocaleFolder({ folder }: Collection, file: string): { segment: string; path: string } | undefined {
   if (!file.startsWith(`${folder}/`)) return undefined;
-  const [segment = '', ...rest] = file.slice(folder.length + 1).split('/');
-  return { segment, path: rest.join('/') };
+  const end = `${file}/`.indexOf('/', folder.length + 1);
+  return { segment: file.slice(folder.length + 1, end), path: file.slice(end + 1) };
 }
 
 /** The files that a relative path may mean, best first: beside the file, then beside its counterpart in `chain`. */

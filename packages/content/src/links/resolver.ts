@@ -157,10 +157,8 @@ export class LinkResolver {
     for (const collection of prefixes.keys()) {
       const inner = splitLocaleFolder(collection, file);
       if (!inner) continue;
-      const spellings = [...collection.locales.values()].map(
-        ({ segment }) => `${collection.folder}/${segment}/${inner.path}`,
-      );
-      const known = [file, ...spellings].map((spelling) => this.#pagesByFile.get(spelling)).find(Boolean);
+      const inLocale = ({ segment }: Locale) => this.#pagesByFile.get(`${collection.folder}/${segment}/${inner.path}`);
+      const known = this.#pagesByFile.get(file) ?? collection.locales.values().map(inLocale).find(Boolean);
       const page = known ?? collection.pages.get((urls.app === 'blog' ? postName : pageName)(inner.path).id);
       const family = page && plan.pages.get(page);
       return family && { family, collection, segment: inner.segment };
@@ -171,8 +169,13 @@ export class LinkResolver {
   /** The reader's own page, or else the nearest real translation. */
   #pick(family: Family, locale: Locale): Place | undefined {
     const { config, locales } = this.#world;
-    const chain = fallbackChain(locale.tag, config, locales[0].tag);
-    return [...chain, ...family.keys()].map((tag) => family.get(tag)).find(Boolean);
+    const nearest = () => [...fallbackChain(locale.tag, config, locales[0].tag), ...family.keys()];
+    return (
+      family.get(locale.tag) ??
+      nearest()
+        .map((tag) => family.get(tag))
+        .find(Boolean)
+    );
   }
 
   #findOther(path: string): string | undefined {

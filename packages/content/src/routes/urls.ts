@@ -20,10 +20,7 @@ const encodePath = (path: string) =>
 
 /** Joins segments into a path inside an app. Empty ones are skipped. */
 export const joinPath = (...parts: (string | undefined)[]): string =>
-  `/${parts
-    .flatMap((part) => part?.split('/') ?? [])
-    .filter(Boolean)
-    .join('/')}`;
+  `/${parts.join('/')}`.replace(/\/{2,}/g, '/').replace(/(?<=.)\/$/s, '');
 
 export function splitUrl(url: string): { path: string; query: string; hash: string } {
   const [, path = '', query = '', hash = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(url) ?? [];
@@ -119,6 +116,7 @@ export class Urls {
   parseAppLink(link: string): { app: App; rest: string } | undefined {
     const [, named, rest = '/'] = APP_LINK.exec(link) ?? [];
     if (named) return { app: named as App, rest };
+    if (!link.includes('://')) return undefined;
     const { urls } = this.#config;
     const holds = (app: App) => link.startsWith(urls[app]) && /^([/?#]|$)/.test(link.slice(urls[app].length));
     const app = APPS.toSorted((a, b) => urls[b].length - urls[a].length).find(holds);
