@@ -2,6 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { InputError, type Problem } from '@explainer/logger/internal';
 import { normalizePath } from 'vite';
+import { componentThatThrew } from './thrown-in.ts';
 
 interface BundlerError extends Partial<Error> {
   errors?: unknown[];
@@ -14,7 +15,7 @@ interface BundlerError extends Partial<Error> {
 function toProblems(root: string, error: BundlerError): Problem[] {
   if (error.problems) return error.problems;
   if (error.errors?.length) return error.errors.flatMap((inner) => toProblems(root, inner as BundlerError));
-  const path = (error.loc?.file ?? error.id)?.split('?')[0];
+  const path = (error.loc?.file ?? componentThatThrew(error.stack ?? '', process.cwd()) ?? error.id)?.split('?')[0];
   const file = path && isAbsolute(path) ? normalizePath(relative(root, path)) : path;
   const message = stripVTControlCharacters(error.message ?? String(error))
     .replace(/\n\s+at .*/g, '')

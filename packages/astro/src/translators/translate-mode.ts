@@ -13,7 +13,7 @@ const FOLDER = join(THEME_SOURCE, 'translators');
 /** The files of `?translate=true`. No page asks for one without that parameter. */
 export function translateModeOutputs({ content, added }: Site): Output[] {
   return [
-    { path: '/_explainer/translate.js', content: () => bundleScript(join(FOLDER, 'client', 'translate.ts')) },
+    { path: '/_explainer/translate.js', content: () => bundleScript(join(FOLDER, 'client', 'translate')) },
     { path: '/_explainer/translate.css', content: () => readFileSync(join(FOLDER, 'translate.css')) },
     ...content.locales.map((locale) => ({
       path: `/_explainer/strings/${locale.tag}.json`,
