@@ -30,12 +30,16 @@ export interface Hosting {
   policy: Record<string, string[]>;
 }
 
-/** The file is public, so redirects to unlisted pages are left out. Their own pages still send visitors on. */
+/**
+ * The file is public, so redirects to unlisted pages are left out. So are those to a URL with a query, which hosts
+ * join with the visitor's each in their own way. Their own pages still send visitors on.
+ */
 function listedRedirects({ plan, urls, ownPaths }: AppContent): HostedRedirect[] {
   const unlisted = new Set(plan.routes.filter(({ hidden }) => hidden).map((route) => urls.linkFromAnywhere(route)));
   return plan.redirects.flatMap(({ path, targets, isMove }) => {
     const links = Object.values(targets);
-    if (links.length === 0 || ownPaths.includes(path) || links.some((link) => unlisted.has(link))) return [];
+    const isLeftOut = (link: string) => unlisted.has(link) || link.includes('?') || link === urls.href(path);
+    if (links.length === 0 || ownPaths.includes(path) || links.some(isLeftOut)) return [];
     const detects = links.length > 1 || plan.families.has(path);
     return { path, kind: detects ? 'detect' : isMove ? 'moved' : 'shortcut', targets };
   });

@@ -3,6 +3,7 @@ import { translateModeOutputs } from '../translators/translate-mode.ts';
 import { assetOutputs, sharedPublicOutputs } from './assets.ts';
 import { diagramOutputs } from './diagrams.ts';
 import { blogOutputs } from './feeds.ts';
+import { hostingOutput } from './hosting.ts';
 import { llmsOutputs } from './llms.ts';
 import type { Output } from './output.ts';
 import { redirectOutputs } from './redirects.ts';
@@ -20,6 +21,7 @@ export function listOutputs(site: Site): Output[] {
     ...assetOutputs(content),
     ...diagramOutputs(content),
     ...siteFileOutputs(content),
+    hostingOutput(content, site.added.policy),
     ...sitemapOutputs(content),
     ...llmsOutputs(content),
     ...blogOutputs(content),

@@ -41,7 +41,7 @@ export function noticeMissingUrl({ app, url }: BuiltApp): Problem[] {
     {
       severity: 'warning',
       file: CONFIG_FILE,
-      message: `The ${app} was built for ${url.origin}, so links to it, and its sitemap, point to localhost.`,
+      message: `The ${app} app was built for ${url.origin}, so links to it, and its sitemap, point to localhost.`,
       hint: `Before you deploy, set "urls.${app}" to its public address, and build again.`,
     },
   ];

@@ -20,7 +20,7 @@ export class HostFolder {
     this.#mount = mount;
     for (const { app, base, dist } of host.apps) {
       if (base !== mount && this.has(base)) {
-        this.warn(`On ${host.url.host}, the ${app} hides what another app has at ${base}.`, 'Move one of the two.');
+        this.warn(`On ${host.url.host}, the ${app} app hides what another app has at ${base}.`, 'Move one of the two.');
         rmSync(this.#file(base), { recursive: true });
       }
       cpSync(dist, this.#file(base), { recursive: true, dereference: true });

@@ -12,7 +12,7 @@ function readBuiltApps(root: string): BuiltApp[] {
   const missing = appsOf(root).filter((name) => !apps.some(({ app }) => app === name));
   const hint = 'Run "pnpm turbo build" first.';
   if (missing.length > 0)
-    throw new InputError(missing.map((app) => ({ message: `The ${app} is not built yet.`, hint })));
+    throw new InputError(missing.map((app) => ({ message: `The ${app} app is not built yet.`, hint })));
   if (apps.length === 0) throw new InputError({ message: 'The site has no app.', hint: 'Apps are folders of apps/.' });
   return apps;
 }

@@ -49,9 +49,10 @@ export function locationsOf(host: Host): string[] {
       .map((folder) => `location ${quote(`${folder}/`)} { error_page 404 ${quote(`${folder}/404.html`)}; ${FILES} }`),
     ...rules.map(
       ({ path, headers }) =>
-        `location ${path.endsWith('/') ? '^~' : '='} ${quote(path)} { ${setHeaders(headers).join(' ')} }`,
+        `location ${path.endsWith('/') ? '^~' : '='} ${quote(path)} { ${setHeaders(headers).join(' ')} ${FILES} }`,
     ),
-    'location ~ \\.(?:md|mjs)$ { types { text/markdown md; text/javascript mjs; } }',
+    // nginx's own list of types lacks these. A page's path may end like them too.
+    `location ~ \\.(?:md|mjs)$ { types { text/markdown md; text/javascript mjs; text/html html; } ${FILES} }`,
     '',
     ...block('location @detect', [
       ...setHeaders({ Vary: 'Cookie, Accept-Language' }),

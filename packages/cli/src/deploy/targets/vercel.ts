@@ -36,6 +36,8 @@ export const vercel: Target = {
         src: `^${pattern(path)}/.*$`,
         dest: `${encodePath(path)}/404.html`,
         status: 404,
+        // An asset that is missing now may be there after the next deployment.
+        headers: { 'Cache-Control': 'no-cache' },
       })),
     ];
     const room = MAX_ROUTES - headers.length - misses.length;
