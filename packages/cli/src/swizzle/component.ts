@@ -31,6 +31,7 @@ const INTERNAL_MEMBER = /\binternal\.\w|[{,]\s*internal\s*[,:}]|explainer\.inter
 
 /** How a file of the base theme must name a module once it has moved into a site. */
 function fromOutside(file: string, { specifier, isType }: SourceImport): string {
+  if (specifier === '../index.ts') return '@explainer/theme';
   if (specifier.startsWith('.'))
     return `@explainer/theme/internal/${slashed(relative(THEME_SOURCE, join(dirname(file), specifier)))}`;
   // The theme exports the types of all its components' props.

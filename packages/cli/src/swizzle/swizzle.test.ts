@@ -72,6 +72,8 @@ test('the list gives each action’s tier, the plugin and the site’s overrides
   expect(rows).toEqual(
     expect.arrayContaining([
       'Chart safe forbidden from look',
+      'Footer safe safe',
+      'Navbar safe safe',
       'Layout safe unsafe',
       'Link safe safe',
       'Root safe safe overridden in theme/Root.astro',

@@ -1,13 +1,15 @@
 import type { UiKey } from '@explainer/i18n';
 import type { PageContext, SwapRequest } from '../context.ts';
 
-/** Marks an element's text for the swap. Pages with a locale in their URL need no marks. */
-export const textMark = ({ internal }: PageContext, key: UiKey | `config:${string}`) =>
-  internal.swaps ? { 'data-t': key } : {};
+/** A key of the dictionary, or the place of a text in the config, such as `config:footer.copyright`. */
+type SwapKey = UiKey | `config:${string}`;
 
-/** A translated `aria-label`, marked for the swap. */
-export function ariaLabel({ t, internal }: PageContext, key: UiKey) {
-  return { 'aria-label': t(key), 'data-t-attr': internal.swaps ? `aria-label:${key}` : undefined };
+/** Marks an element's text for the swap. Pages with a locale in their URL need no marks. */
+export const textMark = ({ internal }: PageContext, key: SwapKey) => (internal.swaps ? { 'data-t': key } : {});
+
+/** A translated `aria-label`, marked for the swap. A text of the config is not in the dictionary, so it is given. */
+export function ariaLabel({ t, internal }: PageContext, key: SwapKey, text = t(key as UiKey)) {
+  return { 'aria-label': text, 'data-t-attr': internal.swaps ? `aria-label:${key}` : undefined };
 }
 
 const MARK = /\sdata-t(-attr)?=(?:"([^"]*)"|'([^']*)'|([\w.:-]+))(?: data-t-values="([^"]*)")?/g;
