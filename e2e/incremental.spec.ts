@@ -68,9 +68,8 @@ test.beforeAll(() => site.build());
 for (const seed of [1, 2]) {
   test(`a rebuild after random edits, renames and deletions is a cold build, byte for byte (seed ${seed})`, async () => {
     const changes = Object.values(CHANGES);
-    for (const [index, [locale, name, n]] of fc
-      .sample(targets, { seed, numRuns: changes.length, unbiased: true })
-      .entries()) {
+    const drawn = await fc.sample(targets, { seed, numRuns: changes.length, unbiased: true });
+    for (const [index, [locale, name, n]] of drawn.entries()) {
       const file = fileOf(locale, name);
       (existsSync(site.path(file)) ? changes[index] : CHANGES.rewrite)(file, name, n);
     }

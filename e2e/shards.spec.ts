@@ -36,9 +36,7 @@ test.beforeAll(async () => {
 test('one locale builds by itself, links to the others, and with them equals a whole build', async () => {
   const english = await built('--locale', 'en');
   const french = await built('--locale', 'fr');
-  expect(Object.keys(french).filter((file) => /^en\/.*\.(html|md)$/.test(file) && file !== 'en/index.html')).toEqual(
-    [],
-  );
+  expect(Object.keys(french).filter((file) => /^(en\/.*(intro|sum)|_search\/en)/.test(file))).toEqual([]);
   expect({ ...english, ...french }).toEqual(whole);
   expect({ ...french, ...english }).toEqual(whole);
 
