@@ -38,7 +38,7 @@ export function testOneChoice(site: TestSite, domain: string): void {
       sameSite: 'Lax',
       secure: false,
     });
-    expect(Math.round((cookie.expires - Date.now() / 1000) / 86_400)).toBe(365);
+    expect(Math.round(((cookie?.expires ?? 0) - Date.now() / 1000) / 86_400)).toBe(365);
     expect(others).toEqual([]);
   });
 
