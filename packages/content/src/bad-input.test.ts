@@ -101,6 +101,13 @@ describe('input past a limit', () => {
     expect(await faultsOf(files)).toEqual([expect.stringContaining('limit of 100 levels')]);
   });
 
+  test('a repeated key is found among 30,000', async () => {
+    const keys = Array.from({ length: 30_000 }, (_, at) => `k${at}: 1\n`).join('');
+    expect(await faultsOf({ 'en/a.md': `---\n${keys}k7: 2\n---` })).toEqual([
+      'en/a.md:30002 The YAML is not valid: the key "k7" is there twice. Keep one of the two.',
+    ]);
+  });
+
   test('a YAML alias bomb is refused', async () => {
     const levels = Array.from({ length: 12 }, (_, at) => `k${at + 1}: &k${at + 1} [${Array(9).fill(`*k${at}`)}]`);
     for (const yaml of [`k0: &k0 x\n${levels.join('\n')}`, 'a: &a [*a]', `a: &a x\nb: [${Array(2_000).fill('*a')}]`])

@@ -1,4 +1,4 @@
-import type { Config } from '@explainer/config/internal';
+import type { App, Config } from '@explainer/config/internal';
 import type { Locale } from '@explainer/i18n/internal';
 import { CONTENT_FOLDERS } from './catalog/catalog.ts';
 import { defaultTagOf, localeOf } from './catalog/locales.ts';
@@ -19,13 +19,25 @@ export function orderLocales(found: readonly Locale[], config: Config): PlanInpu
   return [first, ...others.sort((a, b) => a.tag.localeCompare(b.tag, 'en'))];
 }
 
+/** The folders that hold an app's locale folders. */
+function localeParents(root: string, app: App): string[] {
+  const inside = (folder: string) => listFolders(root, folder).map((name) => `${folder}/${name}`);
+  return app === 'docs' ? inside(CONTENT_FOLDERS.docs).flatMap(inside) : [CONTENT_FOLDERS[app]];
+}
+
+const EARLIER_APPS: Record<App, App[]> = { docs: [], blog: ['docs'], website: ['docs', 'blog'] };
+
+/** Apps are built apart, so a notice about a locale is left to the first app that has a folder for it. */
+export function isInEarlierApp(root: string, app: App, { tag }: Locale, config: Config): boolean {
+  return EARLIER_APPS[app]
+    .flatMap((earlier) => localeParents(root, earlier))
+    .some((folder) => listFolders(root, folder).some((name) => localeOf(name, config)?.tag === tag));
+}
+
 /** The locales of all three apps, from the names of their folders alone. */
 export function listSiteLocales(root: string, config: Config): PlanInput['locales'] {
-  const inside = (folder: string) => listFolders(root, folder).map((name) => `${folder}/${name}`);
-  const { docs, blog, website } = CONTENT_FOLDERS;
-  const names = [STRINGS_FOLDER, website, blog, ...inside(docs).flatMap(inside)].flatMap((folder) =>
-    listFolders(root, folder),
-  );
+  const parents = (['website', 'blog', 'docs'] as const).flatMap((app) => localeParents(root, app));
+  const names = [STRINGS_FOLDER, ...parents].flatMap((folder) => listFolders(root, folder));
   const found = [...new Set(names)].flatMap((name) => localeOf(name, config) ?? []);
   return orderLocales([...found, configuredLocale(config)], config);
 }

@@ -1,6 +1,17 @@
 import { describeIssues } from '@explainer/config/internal';
 import { InputError } from '@explainer/logger/internal';
-import { type Document, isCollection, isNode, parseDocument, visit, type YAMLError } from 'yaml';
+import {
+  type Document,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  parseDocument,
+  type Scalar,
+  visit,
+  type YAMLError,
+  type YAMLMap,
+} from 'yaml';
 import type { z } from 'zod';
 import { MAX_DEPTH, tooDeep } from './faults.ts';
 import { lineAt } from './text.ts';
@@ -19,10 +30,7 @@ export function validate<T>(file: string, { data, lineOf }: Parsed<unknown>, sch
   throw new InputError(faults.map(({ path, ...fault }) => ({ file, line: lineOf(path), ...fault })));
 }
 
-const HINTS: Record<string, string> = {
-  TAB_AS_INDENT: 'Indent with spaces, not tabs.',
-  DUPLICATE_KEY: 'Keep one of the two.',
-};
+const HINTS: Record<string, string> = { TAB_AS_INDENT: 'Indent with spaces, not tabs.' };
 const DEFAULT_HINT =
   'Close every quote and bracket, and put quotes around a value that holds ": " or starts with a sign.';
 
@@ -45,6 +53,15 @@ function offsetOf(document: Document, { code, pos: [offset] }: YAMLError): numbe
   return start;
 }
 
+function repeatedKey({ items }: YAMLMap): Scalar | undefined {
+  const seen = new Set<unknown>();
+  for (const key of items.map((pair) => pair.key).filter(isScalar)) {
+    if (seen.has(key.value)) return key;
+    seen.add(key.value);
+  }
+  return undefined;
+}
+
 /**
  * Parses YAML that starts on `firstLine` of `file`. A key without a value counts as left out.
  * `adjust` may change the document before its values are read.
@@ -57,7 +74,8 @@ export function parseYaml<T>(
   adjust?: (document: Document) => void,
 ): Parsed<T> {
   const line = (offset = 0) => firstLine - 1 + lineAt(text.trimEnd(), offset);
-  const document = parseDocument(text, { prettyErrors: false, merge: true });
+  // The parser's own search for a repeated key compares every pair of keys, so it is done below instead.
+  const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false });
   const [error] = document.errors;
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(file, line(error.pos[0]));
   if (error) {
@@ -70,6 +88,10 @@ export function parseYaml<T>(
   visit(document, {
     Collection(_, node, path) {
       if (path.filter(isCollection).length >= MAX_DEPTH) throw tooDeep(file, line(node.range?.[0]));
+      const key = isMap(node) && repeatedKey(node);
+      if (!key) return;
+      const message = `The YAML is not valid: the key "${key.source}" is there twice.`;
+      throw new InputError({ file, line: line(key.range?.[0]), message, hint: 'Keep one of the two.' });
     },
     Alias(_, node, path) {
       if (!path.some((above) => isCollection(above) && above.anchor === node.source)) return;

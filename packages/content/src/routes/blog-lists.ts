@@ -1,61 +1,99 @@
+import type { Locale } from '@explainer/i18n/internal';
 import type { Describe, Shelf } from './blog-shelf.ts';
-import type { Planner } from './planner.ts';
+import type { PlanInput } from './planner.ts';
+import type { PostPage, PostSummary } from './route.ts';
 import { joinPath } from './urls.ts';
+
+/** Describes one page of a list of posts, counted from 1. */
+type DescribeList = (page: number) => Describe;
 
 /** Keeps `C#` from being shown as `#C` inside a right-to-left sentence. */
 const isolated = (text: string) => `\u2068${text}\u2069`;
 
-export function describeList({ config, urls, t }: Planner['input'], page: number): Describe {
+/** One page of the list that starts at `rest`, or nothing past its end. An empty list has one page. */
+function cutPage(
+  { config, urls, t }: PlanInput,
+  locale: Locale,
+  list: { rest: string; title: string; posts: readonly PostSummary[] },
+  page: number,
+): { rest: string; title: string; content: PostPage } | undefined {
   const { pageSize, paths } = config.blog;
-  const restOf = (number: number) => (number === 1 ? '/' : joinPath(paths.page, String(number)));
-  return ({ listed, locale, tags }) => {
-    const total = Math.max(1, Math.ceil(listed.length / pageSize));
-    if (page > total) return undefined;
-    const pages = Array.from({ length: total }, (_, index) => urls.place(locale, restOf(index + 1)).href);
-    const posts = listed.slice((page - 1) * pageSize, page * pageSize);
-    return {
-      rest: restOf(page),
-      title: page === 1 ? t(locale, 'nav.blog') : t(locale, 'blog.pageOf', { page, total }),
-      description: t(locale, 'index.description'),
-      route: (base) => ({ ...base, kind: 'post-list', posts, tags, page, pages }),
-    };
+  const total = Math.max(1, Math.ceil(list.posts.length / pageSize));
+  if (page > total) return undefined;
+  const restOf = (number: number) => (number === 1 ? list.rest : joinPath(list.rest, paths.page, String(number)));
+  const pages = Array.from({ length: total }, (_, index) => urls.place(locale, restOf(index + 1)).href);
+  return {
+    rest: restOf(page),
+    title: page === 1 ? list.title : `${list.title} · ${t(locale, 'blog.pageOf', { page, total })}`,
+    content: { posts: list.posts.slice((page - 1) * pageSize, page * pageSize), page, pages },
   };
 }
 
-/** The pages of tags and authors, their indexes, and the archive. A term of unlisted posts alone is unlisted too. */
-export function describeTerms({ config, t }: Planner['input'], shelves: readonly Shelf[]): Describe[] {
-  const { paths } = config.blog;
-  const keysOf = (kind: 'tags' | 'authors') => [...new Set(shelves.flatMap(({ terms }) => [...terms[kind].keys()]))];
-  const tagPage =
-    (key: string): Describe =>
+function allPosts(input: PlanInput): DescribeList {
+  return (page) =>
+    ({ listed, locale, tags }) => {
+      const cut = cutPage(input, locale, { rest: '/', title: input.t(locale, 'nav.blog'), posts: listed }, page);
+      if (!cut) return undefined;
+      return {
+        rest: cut.rest,
+        title: cut.title,
+        description: input.t(locale, 'index.description'),
+        route: (base) => ({ ...base, ...cut.content, kind: 'post-list', tags }),
+      };
+    };
+}
+
+function postsTagged(input: PlanInput, key: string): DescribeList {
+  return (page) =>
     ({ terms, listed, locale }) => {
       const tag = terms.tags.get(key);
-      const posts = listed.filter(({ tags }) => tag && tags.includes(tag));
-      return (
-        tag && {
-          rest: tag.rest,
-          isHidden: posts.length === 0,
-          description: tag.description,
-          title: t(locale, 'blog.tagged', { tag: locale.direction === 'rtl' ? isolated(tag.label) : tag.label }),
-          route: (base) => ({ ...base, kind: 'tag', tag, posts }),
-        }
-      );
+      if (!tag) return undefined;
+      const posts = listed.filter(({ tags }) => tags.includes(tag));
+      const label = locale.direction === 'rtl' ? isolated(tag.label) : tag.label;
+      const heading = input.t(locale, 'blog.tagged', { tag: label });
+      const cut = cutPage(input, locale, { rest: tag.rest, title: heading, posts }, page);
+      if (!cut) return undefined;
+      return {
+        rest: cut.rest,
+        title: cut.title,
+        isHidden: posts.length === 0,
+        description: tag.description,
+        route: (base) => ({ ...base, ...cut.content, kind: 'tag', tag, heading }),
+      };
     };
-  const authorPage =
-    (key: string): Describe =>
-    ({ terms, listed }) => {
+}
+
+function postsBy(input: PlanInput, key: string): DescribeList {
+  return (page) =>
+    ({ terms, listed, locale }) => {
       const author = terms.authors.get(key);
-      const posts = listed.filter(({ authors }) => author && authors.includes(author));
-      return (
-        author && {
-          rest: author.rest,
-          isHidden: posts.length === 0,
-          description: author.description,
-          title: author.label,
-          route: (base) => ({ ...base, kind: 'author', author, posts }),
-        }
-      );
+      if (!author) return undefined;
+      const posts = listed.filter(({ authors }) => authors.includes(author));
+      const cut = cutPage(input, locale, { rest: author.rest, title: author.label, posts }, page);
+      if (!cut) return undefined;
+      return {
+        rest: cut.rest,
+        title: cut.title,
+        isHidden: posts.length === 0,
+        description: author.description,
+        route: (base) => ({ ...base, ...cut.content, kind: 'author', author }),
+      };
     };
+}
+
+/** The list of all posts, and those of each tag and author. A term of unlisted posts alone is unlisted too. */
+export function describeLists(input: PlanInput, shelves: readonly Shelf[]): DescribeList[] {
+  const keysOf = (kind: 'tags' | 'authors') => [...new Set(shelves.flatMap(({ terms }) => [...terms[kind].keys()]))];
+  return [
+    allPosts(input),
+    ...keysOf('tags').map((key) => postsTagged(input, key)),
+    ...keysOf('authors').map((key) => postsBy(input, key)),
+  ];
+}
+
+/** The indexes of tags and of authors, and the archive. */
+export function describeIndexes({ config, t }: PlanInput): Describe[] {
+  const { paths } = config.blog;
   return [
     ({ locale, tags }) => ({
       rest: joinPath(paths.tags),
@@ -75,7 +113,5 @@ export function describeTerms({ config, t }: Planner['input'], shelves: readonly
             route: (base) => ({ ...base, kind: 'authors', authors }),
           }
         : undefined,
-    ...keysOf('tags').map(tagPage),
-    ...keysOf('authors').map(authorPage),
   ];
 }

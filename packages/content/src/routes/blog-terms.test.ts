@@ -31,6 +31,23 @@ test('a locale’s tags.yml translates a tag’s label and permalink, and the sw
   });
 });
 
+test('a tag’s and an author’s posts are paged, and the switcher leads to the first page of a shorter list', async () => {
+  const tagged = post('tags: news\nauthor: Ada');
+  const files = { 'en/a.md': tagged, 'en/b.md': tagged, 'en/c.md': tagged, 'fr/a.md': post('') };
+  const blog = await loadBlog(files, { blog: { pageSize: 2, paths: { page: 'p' } } });
+  for (const list of ['tags/news', 'authors/ada']) {
+    expect(titlesAt(blog, `/en/${list}`)).toEqual(['C', 'B']);
+    expect(titlesAt(blog, `/en/${list}/p/2`)).toEqual(['A']);
+    expect(routeAt(blog, `/en/${list}/p/2`)).toMatchObject({
+      pages: [`/en/${list}`, `/en/${list}/p/2`],
+      switchUrls: { fr: `/fr/${list}` },
+      alternates: [],
+    });
+  }
+  expect(routeAt(blog, '/en/authors/ada/p/2').title).toBe('Ada · Page 2 of 2');
+  expect(pathsOf(blog).filter((path) => path.includes('/p/'))).toHaveLength(3);
+});
+
 test('two tags with one permalink are one error, which names both', async () => {
   const blog = await loadBlog({ 'tags.yml': 'old:\n  permalink: New', 'en/a.md': post('tags: [new, old]') });
   expect(problemsIn(blog)).toEqual([

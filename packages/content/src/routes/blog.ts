@@ -1,8 +1,8 @@
 import type { Page, Translation } from '../catalog/catalog.ts';
 import { isFuture } from '../catalog/collection.ts';
-import { describeList, describeTerms } from './blog-lists.ts';
+import { describeIndexes, describeLists } from './blog-lists.ts';
 import { type BlogInput, createShelf, type Describe, FEED_FILE, POST_INDEX_FILE } from './blog-shelf.ts';
-import type { Planner } from './planner.ts';
+import type { FamilyOptions, Planner } from './planner.ts';
 import type { PostSummary } from './route.ts';
 import { joinPath } from './urls.ts';
 
@@ -66,23 +66,27 @@ function isReserved(planner: Planner, { slug, file, lines }: Translation): boole
 }
 
 export function planBlog(planner: Planner, input: BlogInput): void {
-  const { locales, urls, config } = planner.input;
+  const { locales, urls } = planner.input;
   for (const locale of locales) planner.setHome(urls.place(locale, '/'));
   const shelves = locales.map((locale) => createShelf(planner, input, locale));
 
-  function add(describe: Describe, page?: Page): void {
-    const members = shelves.flatMap((shelf) => {
+  const membersOf = (describe: Describe) =>
+    shelves.flatMap((shelf) => {
       const member = describe(shelf);
       return member ? [{ ...member, locale: shelf.locale, blog: shelf.links }] : [];
     });
-    planner.addFamily(members, (base, { route, blog }) => route({ ...base, blog }), { page });
-  }
+  const add = (members: ReturnType<typeof membersOf>, options?: FamilyOptions) =>
+    planner.addFamily(members, (base, { route, blog }) => route({ ...base, blog }), options);
 
-  const longest = Math.max(1, ...shelves.map(({ listed }) => listed.length));
-  for (let page = 1; page <= Math.ceil(longest / config.blog.pageSize); page++) add(describeList(planner.input, page));
-  for (const describe of describeTerms(planner.input, shelves)) add(describe);
+  for (const describePage of describeLists(planner.input, shelves)) {
+    const first = membersOf(describePage(1));
+    const starts = new Map(first.map(({ locale, rest }) => [locale.tag, urls.place(locale, rest)]));
+    for (let page = 1, members = first; members.length > 0; members = membersOf(describePage(++page)))
+      add(members, { instead: ({ tag }) => starts.get(tag) });
+  }
+  for (const describe of describeIndexes(planner.input)) add(membersOf(describe));
   for (const page of input.blog.pages.values()) {
     const reserved = [...page.translations.values()].filter((source) => isReserved(planner, source));
-    if (reserved.length === 0) add(describePost(page, input.now), page);
+    if (reserved.length === 0) add(membersOf(describePost(page, input.now)), { page });
   }
 }

@@ -48,7 +48,7 @@ export interface Member {
   isHidden?: boolean;
 }
 
-interface FamilyOptions {
+export interface FamilyOptions {
   page?: Page;
   /** Where the switcher leads for a locale that lacks the family, if not to its home. */
   instead?(locale: Locale): Place | undefined;

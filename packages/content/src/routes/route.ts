@@ -144,13 +144,17 @@ export interface PostRoute extends BlogRouteBase {
   related: PostSummary[];
 }
 
-export interface PostListRoute extends BlogRouteBase {
-  kind: 'post-list';
+/** One page of a list of posts. */
+export interface PostPage {
   posts: PostSummary[];
-  tags: Term[];
   page: number;
   /** The address of every page of the list. */
   pages: string[];
+}
+
+export interface PostListRoute extends BlogRouteBase, PostPage {
+  kind: 'post-list';
+  tags: Term[];
 }
 
 export interface TagsRoute extends BlogRouteBase {
@@ -158,16 +162,16 @@ export interface TagsRoute extends BlogRouteBase {
   tags: Term[];
 }
 
-export interface TagRoute extends BlogRouteBase {
+export interface TagRoute extends BlogRouteBase, PostPage {
   kind: 'tag';
   tag: Term;
-  posts: PostSummary[];
+  /** The title without the page's number. */
+  heading: string;
 }
 
-export interface AuthorRoute extends BlogRouteBase {
+export interface AuthorRoute extends BlogRouteBase, PostPage {
   kind: 'author';
   author: Author;
-  posts: PostSummary[];
 }
 
 export interface AuthorsRoute extends BlogRouteBase {
