@@ -2,6 +2,7 @@ import type { App, UserConfig } from '@explainer/config/internal';
 import type { Dialect } from './rewrite/dialect.ts';
 import type { SourceFolder } from './source/folder.ts';
 import type { PageFile } from './source/page-file.ts';
+import type { Scripts } from './source/scripts.ts';
 import type { Data } from './source/values.ts';
 
 /** A page in one language, as the old site had it. */
@@ -85,6 +86,8 @@ export interface OldSite {
   localizesLinks?: boolean;
   /** The folder that each start of a path, such as `@site/`, stands for. */
   aliases?: Record<string, string>;
+  /** Reads the data that pages import from the site's scripts. */
+  scripts?: Scripts;
   /** For a translation's file, the same file of the default locale, which stood in for it. */
   counterpartOf?(file: string): string | undefined;
   staticFolders?: string[];

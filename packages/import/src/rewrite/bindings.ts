@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import type * as Js from '@babel/types';
-import { Call, Evaluator, type Scope } from '../source/evaluate.ts';
+import { Call, Evaluator } from '../source/evaluate.ts';
 import { PAGE_FILE, resolveFile } from '../source/paths.ts';
 import { importedName, parseExpression, parseScript } from '../source/scripts.ts';
+import type { Scope } from '../source/statements.ts';
 import { asRecord, asText, type Data, entryOf } from '../source/values.ts';
 import type { Span } from './draft.ts';
 import type { Page } from './page.ts';
@@ -35,7 +36,7 @@ export class Bindings {
       siteConfig: { title: page.site.title },
     };
     this.#page = page;
-    this.#scope = this.#evaluator.declare([], (name) => entryOf(globals, name), this.#names);
+    this.#scope = this.#evaluator.statements.declare([], (name) => entryOf(globals, name), this.#names);
   }
 
   has(name: string): boolean {
@@ -50,21 +51,20 @@ export class Bindings {
 
   declare(code: string): Js.Statement[] {
     const statements = parseScript(code, ['jsx']) ?? parseScript(code, ['typescript']) ?? [];
-    this.#evaluator.declare(statements, this.#scope, this.#names);
+    this.#evaluator.statements.declare(statements, this.#scope, this.#names);
     for (const { source, specifiers } of statements.filter((node) => node.type === 'ImportDeclaration')) {
       const module = source.value;
       for (const specifier of specifiers) {
         const kind = this.#kindOf(module);
         const taken = importedName(specifier);
         const name = taken === 'default' ? posix.parse(module).name : taken;
+        const isBody = taken === 'default' || taken === 'Content';
         this.imports.set(specifier.local.name, {
           module,
           name,
-          kind: kind === 'partial' && taken !== 'default' ? 'own' : kind,
+          kind: kind === 'partial' && !isBody ? 'own' : kind,
         });
-        this.#names.set(specifier.local.name, () =>
-          /default|\*/.test(taken) ? this.#load(module) : entryOf(asRecord(this.#load(module)), taken),
-        );
+        this.#names.set(specifier.local.name, () => this.#take(module, taken));
       }
     }
     return statements;
@@ -81,7 +81,9 @@ export class Bindings {
       if (!partial) return [];
       return {
         statement:
-          node.specifiers.length === 1 ? page.slice(own) : `import ${partial.local.name} from '${node.source.value}';`,
+          node.specifiers.length === 1 && partial.type === 'ImportDefaultSpecifier'
+            ? page.slice(own)
+            : `import ${partial.local.name} from '${node.source.value}';`,
       };
     });
     const blocks = [lines.flatMap(({ statement }) => statement ?? []), lines.flatMap(({ comment }) => comment ?? [])];
@@ -115,6 +117,16 @@ export class Bindings {
     const isFound = exists && !this.#leadsBack(file);
     this.#page.needsMdx ||= isFound;
     return isFound && to === 'mdx' ? 'partial' : 'own';
+  }
+
+  /** One export of a module. A script of the site gives its data, as a config does. */
+  #take(module: string, name: string): unknown {
+    const { site, old } = this.#page;
+    const loaded = this.#load(module);
+    if (loaded !== undefined) return /^(default|\*)$/.test(name) ? loaded : entryOf(asRecord(loaded), name);
+    const isScript = !/\.(astro|vue|svelte|s?css|mdx?|tsx)$/.test(module);
+    const exports = (isScript && site.scripts?.import(old.file, module)) || {};
+    return name === '*' ? exports : entryOf(exports, name);
   }
 
   /** A file's text or data. For an image or the like it is the path, which is later treated as any link is. */

@@ -1,8 +1,10 @@
 // Works out what a config says from its syntax tree. Nothing is run: only data, the file's own helper functions
 // and a few pure operations are followed, and anything else is `undefined`.
 import type * as Js from '@babel/types';
-import { callBuiltIn } from './built-ins.ts';
-import { asList, asRecord, asText, entryOf } from './values.ts';
+import { callBuiltIn, patternOf } from './built-ins.ts';
+import { combine, joinText, memberOf, nameOf, reaches, setMember } from './operations.ts';
+import { type Scope, Statements } from './statements.ts';
+import { asList, asRecord, asText } from './values.ts';
 
 /** A call that is not followed, such as `starlight({ … })`. */
 export class Call {
@@ -15,32 +17,16 @@ export class Call {
   }
 }
 
-/** Gives the value of a name. */
-export type Scope = (name: string) => unknown;
-
 const MAX_STEPS = 2_000_000;
 const MAX_DEPTH = 300;
-const MAX_LENGTH = 1_000_000;
-
-const nameOf = (node: Js.Node): string =>
-  node.type === 'Identifier' ? node.name : node.type === 'StringLiteral' ? node.value : '';
-
-function memberOf(object: unknown, key: unknown): unknown {
-  // A module's `default`, or an image's `src`, is the value itself.
-  if (typeof object === 'string') return key === 'default' || key === 'src' ? object : undefined;
-  return typeof object === 'object' && object
-    ? entryOf(object as Record<string, unknown>, String(asText(key)))
-    : undefined;
-}
-
-function joinText(parts: unknown[]): string | undefined {
-  const texts = parts.map(asText);
-  const length = texts.reduce((sum, text) => sum + (text?.length ?? Number.POSITIVE_INFINITY), 0);
-  return length < MAX_LENGTH ? texts.join('') : undefined;
-}
+const MAX_ADDED = 50_000;
 
 /** One budget for all of a site's config, so that no file can keep the import busy. */
 export class Evaluator {
+  readonly statements = new Statements(
+    (node, scope) => this.value(node, scope),
+    () => ++this.#steps <= MAX_STEPS,
+  );
   #steps = 0;
   #depth = 0;
 
@@ -52,35 +38,6 @@ export class Evaluator {
     return value;
   }
 
-  /** The scope of a module or a function's body. Each name is worked out when it is first used. */
-  declare(statements: readonly Js.Node[], outer: Scope, names = new Map<string, () => unknown>()): Scope {
-    const known = new Map<string, unknown>();
-    const scope: Scope = (name) => {
-      const find = names.get(name);
-      if (find && !known.has(name)) known.set(name, undefined).set(name, find());
-      return find ? known.get(name) : outer(name);
-    };
-    for (const statement of statements) {
-      const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-      if (node?.type === 'FunctionDeclaration' && node.id) names.set(node.id.name, () => this.value(node, scope));
-      for (const { id, init } of node?.type === 'VariableDeclaration' ? node.declarations : [])
-        this.#bind(id, () => this.value(init, scope), names, scope);
-    }
-    return scope;
-  }
-
-  #bind(pattern: Js.Node | null, find: () => unknown, names: Map<string, () => unknown>, scope: Scope): void {
-    if (pattern?.type === 'Identifier') names.set(pattern.name, find);
-    if (pattern?.type === 'AssignmentPattern')
-      this.#bind(pattern.left, () => find() ?? this.value(pattern.right, scope), names, scope);
-    for (const [index, inner] of pattern?.type === 'ArrayPattern' ? pattern.elements.entries() : [])
-      this.#bind(inner, () => memberOf(find(), index), names, scope);
-    for (const inner of pattern?.type === 'ObjectPattern' ? pattern.properties : []) {
-      if (inner.type === 'ObjectProperty')
-        this.#bind(inner.value, () => memberOf(find(), nameOf(inner.key)), names, scope);
-    }
-  }
-
   #list(nodes: readonly (Js.Node | null)[], scope: Scope): unknown[] {
     const items = nodes.flatMap((node) =>
       node?.type === 'SpreadElement' ? asList(this.value(node.argument, scope)) : [this.value(node, scope)],
@@ -89,15 +46,21 @@ export class Evaluator {
     return items;
   }
 
-  #closure({ params, body }: Js.Function, outer: Scope) {
-    return (...args: unknown[]) => {
-      const names = new Map<string, () => unknown>();
-      for (const [index, param] of params.entries()) this.#bind(param, () => args[index], names, outer);
-      const statements = body.type === 'BlockStatement' ? body.body : [];
-      const result =
-        body.type === 'BlockStatement' ? statements.find((node) => node.type === 'ReturnStatement')?.argument : body;
-      return this.value(result, this.declare(statements, outer, names));
-    };
+  /** No value may come to hold itself, or whatever reads the config would never reach its end. */
+  #mayHold(holder: unknown, value: unknown): boolean {
+    const seen = new Set<unknown>();
+    const isLoop = reaches(value, holder, seen);
+    this.#steps += seen.size;
+    return !isLoop;
+  }
+
+  #assign(target: Js.Node, value: unknown, scope: Scope): unknown {
+    if (target.type === 'Identifier') scope.assign?.(target.name, value);
+    if (target.type !== 'MemberExpression') return value;
+    const holder = this.value(target.object, scope);
+    const key = target.computed ? this.value(target.property, scope) : nameOf(target.property);
+    if (this.#mayHold(holder, value)) setMember(holder, key, value);
+    return value;
   }
 
   #call({ callee, arguments: nodes }: Js.CallExpression | Js.OptionalCallExpression, scope: Scope): unknown {
@@ -107,9 +70,11 @@ export class Evaluator {
     const receiver = isMethod ? this.value(callee.object, scope) : undefined;
     const own = isMethod ? memberOf(receiver, name) : name ? scope(name) : this.value(callee, scope);
     if (typeof own === 'function') return own(...args);
+    if ((name === 'push' || name === 'unshift') && Array.isArray(receiver))
+      return this.#mayHold(receiver, args) && args.length <= MAX_ADDED ? receiver[name](...args) : undefined;
     const result = callBuiltIn(name, receiver, args);
     this.#steps += Array.isArray(result) ? result.length : 0;
-    return result ?? new Call(name, args);
+    return result ?? (Array.isArray(receiver) && /^(find|at|pop)$/.test(name) ? undefined : new Call(name, args));
   }
 
   #evaluate(node: Js.Node, scope: Scope): unknown {
@@ -135,7 +100,7 @@ export class Evaluator {
             if (property.type === 'SpreadElement') return Object.entries(asRecord(of(property.argument)));
             const key =
               !property.computed && property.key.type === 'Identifier' ? property.key.name : asText(of(property.key));
-            return key !== undefined && property.type === 'ObjectProperty' ? [[key, of(property.value)]] : [];
+            return key === undefined ? [] : [[key, of(property.type === 'ObjectMethod' ? property : property.value)]];
           }),
         );
       case 'MemberExpression':
@@ -147,24 +112,30 @@ export class Evaluator {
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':
       case 'FunctionDeclaration':
-        return this.#closure(node, scope);
+      case 'ObjectMethod':
+        return this.statements.closure(node, scope);
       case 'ConditionalExpression':
         return of(of(node.test) ? node.consequent : node.alternate);
-      case 'LogicalExpression': {
-        const left = of(node.left);
-        return node.operator === '&&'
-          ? left && of(node.right)
-          : node.operator === '||'
-            ? left || of(node.right)
-            : (left ?? of(node.right));
+      case 'LogicalExpression':
+      case 'BinaryExpression':
+        return combine(node.operator, of(node.left), () => of(node.right));
+      case 'AssignmentExpression': {
+        const right = () => of(node.right);
+        const value = node.operator === '=' ? right() : combine(node.operator.slice(0, -1), of(node.left), right);
+        return this.#assign(node.left, value, scope);
       }
-      case 'BinaryExpression': {
-        const [left, right] = [of(node.left), of(node.right)];
-        if (/^[!=]==?$/.test(node.operator)) return (left === right) === node.operator.startsWith('=');
-        if (node.operator !== '+') return undefined;
-        return typeof left === 'number' && typeof right === 'number' ? left + right : joinText([left, right]);
-      }
+      case 'UpdateExpression':
+        return this.#assign(
+          node.argument,
+          combine(node.operator.slice(1), of(node.argument), () => 1),
+          scope,
+        );
+      case 'RegExpLiteral':
+        return patternOf(node);
+      case 'NewExpression':
+        return nameOf(node.callee) === 'Date' ? { getFullYear: () => new Date().getFullYear() } : undefined;
       case 'UnaryExpression':
+        if (node.operator === 'typeof') return typeof of(node.argument);
         return node.operator === '!'
           ? !of(node.argument)
           : node.operator === '-'

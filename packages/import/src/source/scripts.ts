@@ -1,8 +1,11 @@
 import { posix } from 'node:path';
 import { type ParserPlugin, parse, parseExpression as parseOne } from '@babel/parser';
 import type * as Js from '@babel/types';
-import { Evaluator, type Scope } from './evaluate.ts';
+import { aliasesOf } from './aliases.ts';
+import { Evaluator } from './evaluate.ts';
 import type { SourceFolder } from './folder.ts';
+import { resolveFile } from './paths.ts';
+import type { Scope } from './statements.ts';
 import { asRecord, asText, type Data, entryOf } from './values.ts';
 
 export const SCRIPT_EXTENSIONS = ['ts', 'mts', 'js', 'mjs', 'cjs', 'cts'];
@@ -37,9 +40,12 @@ export class Scripts {
   readonly #modules = new Map<string, Data>();
 
   readonly #folder: string;
+  /** The starts of paths that the site's own settings define. */
+  readonly aliases: Record<string, string>;
 
   constructor(source: SourceFolder, folder: string) {
     this.#folder = folder;
+    this.aliases = aliasesOf(source, folder);
     this.#source = source;
   }
 
@@ -55,13 +61,14 @@ export class Scripts {
     return typeof value === 'function' ? value({}) : value;
   }
 
-  #import(from: string, specifier: unknown): Data {
+  /** The exports of a module that `from` names. A package has none. */
+  import(from: string, specifier: unknown): Data {
     const path = asText(specifier) ?? '';
-    const stem = /^[~@]\//.test(path)
-      ? posix.join(this.#folder, 'src', path.slice(2))
-      : posix.join(posix.dirname(from), path);
+    const folder = this.#folder;
+    const aliases = { '~/': `${folder}/src`, '@/': `${folder}/src`, '@site/': folder, ...this.aliases };
+    const stem = resolveFile(from, path, { folder, aliases });
     const find = (name: string) => this.#source.findFile(name, [...SCRIPT_EXTENSIONS, 'json']);
-    if (!/^(\.|[~@]\/)/.test(path)) return {};
+    if (!['.', ...Object.keys(aliases)].some((start) => path.startsWith(start))) return {};
     const file = this.#source.isFile(stem) ? stem : (find(stem.replace(/\.[mc]?js$/, '')) ?? find(`${stem}/index`));
     return file ? this.#load(file) : {};
   }
@@ -86,23 +93,26 @@ export class Scripts {
     const entries = (statements ?? []).flatMap((node): [string, unknown][] => {
       if (node.type === 'ExportDefaultDeclaration')
         return [['default', this.#evaluator.value(node.declaration, scope)]];
-      if (node.type === 'ExportAllDeclaration') return Object.entries(this.#import(file, node.source.value));
+      if (node.type === 'ExportAllDeclaration') return Object.entries(this.import(file, node.source.value));
       if (node.type === 'ExportNamedDeclaration') {
-        const from = node.source && this.#import(file, node.source.value);
+        const from = node.source && this.import(file, node.source.value);
         return node.specifiers.flatMap((specifier): [string, unknown][] => {
           if (specifier.type !== 'ExportSpecifier' || specifier.exported.type !== 'Identifier') return [];
           return [[specifier.exported.name, from ? entryOf(from, specifier.local.name) : scope(specifier.local.name)]];
         });
       }
-      if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return [];
-      const { left, right } = node.expression;
       const [isExport, name] =
-        /^(?:module\.)?exports(?:\.(\w+))?$/.exec(text.slice(left.start ?? 0, left.end ?? 0)) ?? [];
-      const value = isExport && this.#evaluator.value(right, scope);
-      return !isExport ? [] : name ? [[name, value]] : [...Object.entries(asRecord(value)), ['default', value]];
+        /^(?:module\.)?exports(?:\.(\w+))?\s*=/.exec(text.slice(node.start ?? 0, node.end ?? 0)) ?? [];
+      if (!isExport || node.type !== 'ExpressionStatement') {
+        // A module's constants wait until they are used, so that no file is read without need.
+        if (node.type !== 'VariableDeclaration') this.#evaluator.statements.follow(node, scope);
+        return [];
+      }
+      const value = this.#evaluator.value(node.expression, scope);
+      return name ? [[name, value]] : [...Object.entries(asRecord(value)), ['default', value]];
     });
     const declared = new Map<string, () => unknown>();
-    this.#evaluator.declare(
+    this.#evaluator.statements.declare(
       (statements ?? []).filter(({ type }) => type === 'ExportNamedDeclaration'),
       scope,
       declared,
@@ -114,16 +124,16 @@ export class Scripts {
     for (const node of statements.filter((statement) => statement.type === 'ImportDeclaration')) {
       for (const specifier of node.specifiers) {
         const name = importedName(specifier);
-        const module = () => this.#import(file, node.source.value);
+        const module = () => this.import(file, node.source.value);
         names.set(specifier.local.name, () => (name === '*' ? module() : entryOf(module(), name)));
       }
     }
     const require = (specifier: unknown) => {
-      const module = this.#import(file, specifier);
+      const module = this.import(file, specifier);
       return module.default ?? module;
     };
     const globals: Data = { __dirname: posix.dirname(file), require };
-    const scope = this.#evaluator.declare(statements, (name) => entryOf(globals, name), names);
+    const scope = this.#evaluator.statements.declare(statements, (name) => entryOf(globals, name), names);
     // An ES module makes these two for itself, with calls that are not followed.
     for (const name of Object.keys(globals)) names.delete(name);
     return scope;

@@ -8,6 +8,7 @@ import { asList, asRecord, asText, type Data, dig } from '../../source/values.ts
 import { originOf, plainText } from '../shared.ts';
 import { dialect } from './dialect.ts';
 import { nameDoc, readBlogs, readSitePages } from './pages.ts';
+import { readRedirects } from './redirects.ts';
 import { configFileOf, Setup } from './setup.ts';
 import { readStrings } from './strings.ts';
 import { readVersions } from './versions.ts';
@@ -80,9 +81,6 @@ export const docusaurus: Reader = {
       ...blogs.sections,
       readSitePages(setup),
     ];
-    const redirects = setup
-      .instancesOf('client-redirects')
-      .flatMap((options) => asList(options.redirects).map(asRecord));
     return {
       folder,
       title: plainText(config.title),
@@ -94,16 +92,15 @@ export const docusaurus: Reader = {
         : dialect,
       sections,
       localizesLinks: true,
-      aliases: { '@site/': folder },
+      aliases: { ...setup.scripts.aliases, '@site/': folder },
+      scripts: setup.scripts,
       counterpartOf: (file) => counterpartIn(sections, file),
       staticFolders: asList(config.staticDirectories ?? 'static').flatMap((path) =>
         typeof path === 'string' ? resolvePath(folder, path) : [],
       ),
       registers: blogs.registers,
       strings: readStrings(setup),
-      redirects: redirects.flatMap(({ from, to }) =>
-        asList(from).map((path): [string, string] => [String(path), String(to)]),
-      ),
+      redirects: readRedirects(setup, sections),
       config: toConfig(setup, sections),
     };
   },

@@ -170,7 +170,15 @@ export const starlight: Reader = {
       defaultLocale,
       dialect,
       sections: [docs, ...(blog ? [takeBlog(docs, layout, asText(dig(blog.args[0], 'prefix')) ?? 'blog')] : [])],
-      aliases: { '~/': src, '@/': src, 'src/': src, '@assets/': `${src}/assets`, '@components/': `${src}/components` },
+      aliases: {
+        '~/': src,
+        '@/': src,
+        'src/': src,
+        '@assets/': `${src}/assets`,
+        '@components/': `${src}/components`,
+        ...scripts.aliases,
+      },
+      scripts,
       staticFolders: [resolvePath(folder, asText(astro.publicDir) ?? 'public')],
       strings: readStrings(
         source,

@@ -171,7 +171,8 @@ export const vitepress: Reader = {
       defaultLocale,
       dialect,
       sections: [section],
-      aliases: { '@/': content },
+      aliases: { ...scripts.aliases, '@/': content },
+      scripts,
       staticFolders: [`${content}/public`],
       strings,
       config: {
