@@ -14,6 +14,7 @@ import { addRedirects } from './layout/redirects.ts';
 import { type Counts, formatReport, type ImportResult, tidyNotes } from './report.ts';
 import type { OldSite } from './site.ts';
 import { SourceFolder } from './source/folder.ts';
+import { withHostRedirects } from './source/host-redirects.ts';
 import { localeOfFolder } from './source/locales.ts';
 import { toFolderName } from './source/paths.ts';
 import { suggestConfig } from './suggest-config.ts';
@@ -107,7 +108,7 @@ export async function importSite(options: ImportOptions): Promise<ImportResult> 
   checkOptions(options);
   const source = new SourceFolder(options.folder);
   const { reader, folder } = detect(source, options.from);
-  const read = reader.read(source, folder, options);
+  const read = withHostRedirects(source, reader.read(source, folder, options));
   const apps = APPS.filter((app) => existsSync(join(root, 'apps', app)));
   const destination: Destination = { root, config, apps, force, project: options.project ?? nameOf(read) };
   const site = keepUsable(source, read, reader.name, destination);

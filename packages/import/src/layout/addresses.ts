@@ -4,6 +4,7 @@ import type { LinkKind } from '../rewrite/links.ts';
 import type { OldSite } from '../site.ts';
 import { findRoot } from '../source/page-file.ts';
 import { keyOf, PAGE_FILE, resolveFile, wayTo } from '../source/paths.ts';
+import { listsOf } from './blog-lists.ts';
 import type { Files } from './files.ts';
 import { type Collection, fileOf, type Placed, pagesOf } from './placed.ts';
 import { normalizeUrl } from './redirects.ts';
@@ -47,10 +48,10 @@ export class Addresses {
       if (target) name(from, target);
     }
     for (const { section, prefix } of collections.toReversed()) {
-      const paths = section.app === 'blog' ? ['', 'tags', 'archive', 'rss.xml'] : [''];
+      const lists = section.app === 'blog' ? listsOf(section) : new Map([['', '']]);
       for (const { locale } of section.roots) {
-        for (const path of paths)
-          this.#others.set(normalizeUrl(`${section.base(locale)}/${path}`), `${section.app}:/${prefix}${path}`);
+        for (const [old, path] of lists)
+          this.#others.set(normalizeUrl(`${section.base(locale)}/${old}`), `${section.app}:/${prefix}${path}`);
       }
     }
     if (site.statusFolder) this.#others.set('/status', 'website:/status');
@@ -102,7 +103,8 @@ export class Addresses {
       [absolute, path, path.replace(/^(\.\.\/)+/, ''), absolute.replace(/^\/[^/]+/, '')]
         .map((guess) => this.#files.staticAt(guess))
         .find(Boolean);
-    const address = isAbsolute ? (published() ?? local()) : (local() ?? published());
+    const framed = () => published() ?? this.#files.publish(resolveFile(file, path, this.#site));
+    const address = kind === 'frame' ? framed() : isAbsolute ? (published() ?? local()) : (local() ?? published());
     return address && (address === decoded || address === `./${decoded}` ? url : encode(address) + tail);
   }
 

@@ -49,6 +49,7 @@ export class CollectionPlan {
   readonly collection: Collection;
   /** The `_meta.json` files, from the new site's root. */
   readonly metas = new Map<string, Data>();
+  readonly #source: SourceFolder;
   readonly #site: OldSite;
   readonly #destination: Destination;
   readonly #arrangement: Arrangement;
@@ -57,6 +58,7 @@ export class CollectionPlan {
 
   constructor(source: SourceFolder, site: OldSite, section: Section, destination: Destination) {
     this.collection = createCollection(section, destination);
+    this.#source = source;
     this.#site = site;
     this.#destination = destination;
     this.#arrangement = new Arrangement(section, site.defaultLocale);
@@ -113,6 +115,8 @@ export class CollectionPlan {
     let slug = isFree(wish) || !isPost ? wish : toSlug(old.slug);
     for (let count = 2; !isFree(slug); count++) slug = `${wish.replaceAll('/', '-') || 'page'}-${count}`;
     this.#slugs.add(`${old.locale}/${slug.toLowerCase()}`);
+    if (slug !== wish && !isPost)
+      this.#source.note('renamed', old.file, `Another page has its URL. It is now /${slug}.`);
     return slug;
   }
 

@@ -20,6 +20,7 @@ export class Files {
   readonly unreadable = new Set<string>();
   readonly #source: SourceFolder;
   readonly #site: OldSite;
+  readonly #project: string;
   readonly #collections: readonly Collection[];
   /** The new path from the root for each old static file. */
   readonly #statics = new Map<string, string>();
@@ -27,6 +28,7 @@ export class Files {
   constructor(source: SourceFolder, site: OldSite, collections: readonly Collection[], destination: Destination) {
     this.#source = source;
     this.#site = site;
+    this.#project = destination.project;
     this.#collections = collections;
     for (const folder of site.staticFolders ?? []) {
       for (const path of source.list(folder)) this.#addStatic(`${folder}/${path}`, path, destination);
@@ -45,6 +47,15 @@ export class Files {
     const files = (this.#site.staticFolders ?? []).map((folder) => posix.join(folder, path));
     const page = files.find((file) => this.#statics.has(`${file.replace(/\/$/, '')}/index.html`));
     return files.map((file) => this.#statics.get(file)).find(Boolean) ?? (page && path);
+  }
+
+  /** Puts a file into `public/`, for a frame, whose address the build does not follow. */
+  publish(wanted: string): string | undefined {
+    const file = [wanted, this.#site.counterpartOf?.(wanted)].find((own) => own && this.#source.isFile(own));
+    const path = file && below(this.#source.path, file);
+    if (!file || !path || /(^|\/)\./.test(path)) return undefined;
+    this.copies.set(`public/${this.#project}-static/${path}`, file);
+    return `/${this.#project}-static/${path}`;
   }
 
   /** The address at which `from` reaches an old file, which is then copied. */

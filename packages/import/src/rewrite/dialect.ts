@@ -32,6 +32,10 @@ export interface Dialect {
   themeModules?: RegExp;
   /** Vue's templates, and VitePress's includes. */
   hasVue?: boolean;
+  /** What an indented block of MDX was, if it may not have been text. */
+  indents?: 'code' | 'unknown';
+  /** Fences marked `tab`. */
+  hasTabbedFences?: boolean;
   /** Shortcodes such as `:tada:`. */
   hasEmoji?: boolean;
   /** Expressive Code's markers on a fence. */

@@ -77,6 +77,7 @@ export function rewriteHtml(page: Page, bindings: Bindings, element: Element): v
   const end = isOpenEnded && open.kind === 'open' ? impliedEnd(element) : undefined;
   if (page.to === 'mdx' && isOpenEnded && end === undefined) {
     if (name === 'br') draft.replace(open, '<br />');
+    else if (isVoid) draft.remove(open);
     else page.setAside('syntax', open, `${page.slice(open)} has no matching tag.`);
     return;
   }

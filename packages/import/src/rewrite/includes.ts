@@ -2,6 +2,8 @@
 import { posix } from 'node:path';
 import { readFrontMatter } from '../source/front-matter.ts';
 import { PAGE_FILE, resolveFile } from '../source/paths.ts';
+import { fenceIndentedCode, groupTabbedFences } from './code-blocks.ts';
+import { mendTranslation } from './damage.ts';
 import type { Span } from './draft.ts';
 import type { Page } from './page.ts';
 import { dedent, spellComment, spellFence } from './spell.ts';
@@ -128,4 +130,8 @@ export function expandSource(page: Page): void {
   if (page.site.dialect.hasVue) includeFiles(page);
   if (page.from === 'mdx' && page.draft.text.includes('mdx-code-block')) openMdxBlocks(page);
   if (page.old.file.endsWith('.mdoc')) spellMarkdocAsJsx(page);
+  if (page.old.locale !== page.site.defaultLocale) mendTranslation(page);
+  if (page.from === 'mdx' && page.site.dialect.indents) fenceIndentedCode(page);
+  if (page.from === 'mdx' && page.site.dialect.hasTabbedFences && /```.* tab\b/.test(page.draft.text))
+    groupTabbedFences(page);
 }

@@ -7,7 +7,7 @@ import type { Tag } from './tags.ts';
 import type { Token } from './tokens.ts';
 import { spanOf } from './tree.ts';
 
-export type LinkKind = 'link' | 'image' | 'partial';
+export type LinkKind = 'link' | 'image' | 'frame' | 'partial';
 
 /** The new address for an old one, written in `file`, or nothing if it leads to nothing in the import. */
 export type Resolve = (url: string, kind: LinkKind, file: string) => string | undefined;
@@ -15,7 +15,8 @@ export type Resolve = (url: string, kind: LinkKind, file: string) => string | un
 const DESTINATION =
   /\]\(\s*(<[^<>\n]*>|(?:[^\s()\\]|\\.|\([^\s()]*\))*)(?:\s+(?:"[\s\S]*"|'[\s\S]*'|\([\s\S]*\)))?\s*\)$/d;
 const DEFINITION = /^\[[\s\S]*?\]:\s*(<[^<>\n]*>|\S+)/d;
-const ADDRESS_ATTRIBUTES = /^(a href|Card href|(img|video|audio|source|track) src|video poster)$/;
+const ADDRESS_ATTRIBUTES =
+  /^(a href|Card href|(img|video|audio|source|track|iframe|embed) src|video poster|object data)$/;
 
 /** Rewrites every address in a page. A link to nothing becomes its text, with the address in a comment. */
 export class Links {
@@ -85,7 +86,8 @@ export class Links {
     for (const attribute of tag.attributes) {
       if (attribute.form === 'script' || !ADDRESS_ATTRIBUTES.test(`${tag.name} ${attribute.name}`)) continue;
       const kind = attribute.name === 'href' ? 'link' : 'image';
-      const url = this.#find(attribute.value, kind, attribute.start);
+      const isFrame = /^(iframe|embed|object)$/.test(tag.name);
+      const url = this.#find(attribute.value, isFrame ? 'frame' : kind, attribute.start);
       if (url === attribute.value) continue;
       if (url !== undefined) page.draft.replace(attribute, spellAttribute(attribute.name, url));
       else if (tag.name === 'img') {

@@ -4,7 +4,7 @@ import { resolvePath } from './paths.ts';
 import { asList, asRecord, asText, isRecord } from './values.ts';
 
 /** Helpers that give back their first argument, as far as a reader of the config is concerned. */
-const WRAPPER = /^(define[A-Z]\w*|with[A-Z]\w*|useBaseUrl|freeze)$/;
+const WRAPPER = /^(define[A-Z]\w*|with[A-Z]\w*|freeze)$/;
 
 /** Patterns are matched, and replacements made, only in text as short as a path or a label. */
 const MAX_SEARCHED = 300;
@@ -66,6 +66,7 @@ export function callBuiltIn(name: string, receiver: unknown, args: unknown[]): u
   if (typeof receiver === 'string') return callOnText(name, receiver, args);
   if (receiver instanceof RegExp && name === 'test')
     return typeof first === 'string' && first.length <= MAX_SEARCHED && first.search(receiver) >= 0;
+  if (name === 'useBaseUrl') return typeof first === 'string' ? first.replace(/^(?![a-z]+:|[/#.])/, '/') : first;
   if (name === 'isArray') return Array.isArray(first);
   if (WRAPPER.test(name)) return typeof first === 'function' ? first({}) : first;
   if (name === 'keys' && isRecord(first)) return Object.keys(first);

@@ -17,6 +17,11 @@ export interface FrontMatter {
 }
 
 const BLOCK = /^(\s*(---|\+\+\+)[ \t]*\n)((?:.*\n)*?)\2[ \t]*(?:\n|$)/;
+const USUAL_KEY = '(?:id|original_id|title|slug|description|sidebar_\\w+|authors?|author[A-Z_]\\w+|tags|date|image): ';
+const RESPELLED_BLOCK = new RegExp(
+  `^(\\s*(- - -|\\* \\* \\*)\\n+)(?:## )?(${USUAL_KEY}.*\\n(?:.+\\n)*?)(?:\\n?(?:\\2|-{3,})(?:\\n|$)|(?=\\n))`,
+);
+const JOINED_KEY = new RegExp(`(?<=\\S) (?=${USUAL_KEY})`, 'g');
 const KEY = /^["']?([^\s#"'-][^:"'\n]*?)["']?[ \t]*:/;
 
 /** A number whose digits would change, such as `1.10`, stays text. */
@@ -65,9 +70,17 @@ function mend(entries: Entry[]): FrontMatter {
   return front;
 }
 
+/** A tool that takes front matter for Markdown respells its rules, and joins its lines as those of a paragraph. */
+function findBlock(text: string): (string | undefined)[] {
+  const [block, opening, fence, written = ''] = RESPELLED_BLOCK.exec(text) ?? BLOCK.exec(text) ?? [];
+  const isJoined = (line: string) => fence !== '---' || /^id: \S+ \w+: /.test(line);
+  const split = written.replace(/^.+$/gm, (line) => (isJoined(line) ? line.replace(JOINED_KEY, '\n') : line));
+  return [block, opening, fence, split];
+}
+
 /** Splits a page. It never fails: what is not valid YAML is mended or set aside. */
 export function readFrontMatter(text: string): { front: FrontMatter; body: string; bodyLine: number } {
-  const [block, opening = '', fence, written = ''] = BLOCK.exec(text) ?? [];
+  const [block, opening = '', fence, written = ''] = findBlock(text);
   if (!block || !/[:=：]|^\s*(#.*\s*)*$/.test(written)) {
     // A rule on the first line would be read as the start of front matter.
     return {

@@ -21,6 +21,7 @@ export const dialect: Dialect = {
   markdown: 'mdx',
   themeModules: /^@(theme(-original)?|docusaurus)\//,
   hasEmoji: true,
+  hasTabbedFences: true,
   lostKeys: [
     'keywords',
     'hide_title',

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { parentOf, postName, splitNumberPrefix } from '@explainer/content/internal/catalog/names.ts';
 import type { OldPage, Register, Section } from '../../site.ts';
-import { readPages } from '../../source/page-file.ts';
 import { resolvePath, toFolderName } from '../../source/paths.ts';
 import { asList, asRecord, asText, type Data, isRecord } from '../../source/values.ts';
 import { toAuthor } from '../../write/lists.ts';
@@ -85,7 +84,7 @@ export function readBlogs(setup: Setup): { sections: Section[]; registers: Regis
         `docusaurus-plugin-content-blog${id && id !== 'default' ? `-${id}` : ''}`,
       );
       const base = (locale: string) => setup.baseOf(locale, asText(options.routeBasePath) ?? 'blog');
-      const pages = readPages(source, roots, filterOf(options));
+      const pages = setup.pagesIn(roots, filterOf(options));
       for (const page of pages) convertPost(page, base(page.locale));
       for (const { file, key, front, role, locale } of pages) {
         const isDated = role || locale !== setup.defaultLocale || front.data.date || postName(key).date;
@@ -119,7 +118,7 @@ export function readSitePages(setup: Setup): Section {
   const folder = resolvePath(setup.folder, asText(options.path) ?? 'src/pages');
   const roots = setup.rootsOf(folder, 'docusaurus-plugin-content-pages');
   const base = (locale: string) => setup.baseOf(locale, asText(options.routeBasePath));
-  const pages = readPages(source, roots, filterOf(options));
+  const pages = setup.pagesIn(roots, filterOf(options));
   for (const page of pages)
     page.urls = [`${base(page.locale)}/${asText(page.front.data.slug)?.replace(/^\//, '') ?? page.slug}`];
   settleTranslations(setup, pages);

@@ -41,6 +41,15 @@ function toConfig({ config, defaultLocale }: Setup, sections: readonly Section[]
   };
 }
 
+function dialectOf({ source, folder, config }: Setup): OldSite['dialect'] {
+  const major = /"@docusaurus\/core":\s*"[\^~]?([1-9])\./.exec(source.text(`${folder}/package.json`) ?? '')?.[1];
+  return {
+    ...dialect,
+    markdown: /^(detect|md)$/.test(asText(dig(config, 'markdown.format')) ?? '') ? 'md' : 'mdx',
+    indents: major === undefined ? 'unknown' : major === '2' ? 'code' : undefined,
+  };
+}
+
 export const docusaurus: Reader = {
   name: 'Docusaurus',
   signs:
@@ -87,9 +96,7 @@ export const docusaurus: Reader = {
       url: originOf(config.url),
       basePath: asText(config.baseUrl),
       defaultLocale: setup.defaultLocale,
-      dialect: /^(detect|md)$/.test(asText(dig(config, 'markdown.format')) ?? '')
-        ? { ...dialect, markdown: 'md' }
-        : dialect,
+      dialect: dialectOf(setup),
       sections,
       localizesLinks: true,
       aliases: { ...setup.scripts.aliases, '@site/': folder },

@@ -1,10 +1,14 @@
 import { posix } from 'node:path';
-import type { Root } from '../../site.ts';
+import type { OldPage, Root } from '../../site.ts';
 import type { SourceFolder } from '../../source/folder.ts';
 import { guessLocale, localeOfFolder } from '../../source/locales.ts';
+import { readPages } from '../../source/page-file.ts';
 import { PAGE_FILE, resolvePath } from '../../source/paths.ts';
 import { SCRIPT_EXTENSIONS, Scripts } from '../../source/scripts.ts';
 import { asList, asRecord, asText, type Data, dig } from '../../source/values.ts';
+
+/** What stands for a sentence in the made-up language of Crowdin's in-context editor. */
+const IN_CONTEXT = /crwdns\d+:\d+crwdn[ed]/;
 
 export const configFileOf = (source: SourceFolder, folder: string): string | undefined =>
   source.findFile(`${folder}/docusaurus.config`, SCRIPT_EXTENSIONS);
@@ -83,6 +87,17 @@ export class Setup {
     ];
   }
 
+  /** The pages below some roots, without the translations that would hide their source and say nothing. */
+  pagesIn(roots: readonly Root[], keeps: (path: string) => boolean): OldPage[] {
+    return readPages(this.source, roots, keeps).filter(({ locale, file, front, body, role }) => {
+      const isEmpty = !body.trim() && front.entries.length === 0 && !role;
+      const hasNoWords = locale !== this.defaultLocale && (isEmpty || IN_CONTEXT.test(body));
+      if (hasNoWords)
+        this.source.note('skipped', file, isEmpty ? 'This translation is empty.' : "It holds Crowdin's placeholders.");
+      return !hasNoWords;
+    });
+  }
+
   /** The start of a locale's URLs, with the parts that follow it. */
   baseOf(locale: string, ...parts: (string | undefined)[]): string {
     const prefix = this.locales.find((own) => own.locale === locale)?.prefix;
@@ -94,9 +109,10 @@ export class Setup {
     const folder = this.locales.find((own) => own.locale === locale)?.folder;
     const entries = Object.entries(asRecord(folder && this.source.data(`${folder}/${path}`)));
     return new Map(
-      entries.flatMap(([key, entry]) =>
-        asText(dig(entry, 'message'))?.trim() ? [[key, String(dig(entry, 'message'))]] : [],
-      ),
+      entries.flatMap(([key, entry]) => {
+        const message = asText(dig(entry, 'message'));
+        return message?.trim() && !IN_CONTEXT.test(message) ? [[key, message]] : [];
+      }),
     );
   }
 }

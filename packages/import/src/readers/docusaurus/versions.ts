@@ -1,5 +1,4 @@
 import type { OldPage, Section } from '../../site.ts';
-import { readPages } from '../../source/page-file.ts';
 import { resolvePath, toFolderName } from '../../source/paths.ts';
 import { asList, asRecord, asText, type Data } from '../../source/values.ts';
 import { toSection } from './docs.ts';
@@ -38,7 +37,7 @@ export function readVersions(setup: Setup, options: Data, posts: readonly OldPag
         : `${versioned}/version-${name}`;
       const path = `${plugin}/${isCurrent ? name : `version-${name}`}`;
       const roots = setup.rootsOf(own, path);
-      const pages = readPages(source, roots, filterOf(options));
+      const pages = setup.pagesIn(roots, filterOf(options));
       const sidebarsFile = isCurrent
         ? resolvePath(folder, asText(options.sidebarPath) ?? 'sidebars')
         : `${folder}/${prefix}versioned_sidebars/version-${name}-sidebars`;

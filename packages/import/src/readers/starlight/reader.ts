@@ -62,6 +62,13 @@ function convertPage(source: SourceFolder, page: OldPage, prefix: string): void 
   ]
     .filter(Boolean)
     .join('\n\n');
+  for (const [key, value] of Object.entries(hero).filter(([name]) => !/^(title|tagline|image|actions)$/.test(name)))
+    source.note(
+      'frontMatter',
+      page.file,
+      `"hero.${key}" was left out: ${JSON.stringify(value)}`,
+      lineOfKey(page, 'hero'),
+    );
   const sidebar = Object.keys(others).length > 0 ? others : undefined;
   if (sidebar)
     source.note(

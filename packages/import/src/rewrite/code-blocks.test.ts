@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { convert } from '../../test/import.ts';
+
+const INDENTED = 'Run:\n\n    make <all> {x}\n\nDone.\n';
+const version = (range: string) => ({ 'package.json': `{ "dependencies": { "@docusaurus/core": "${range}" } }` });
+
+test('indented code of Docusaurus 2 becomes a fence', async () => {
+  const { body, listed } = await convert('docusaurus', 'a.md', INDENTED, version('^2.4.1'));
+  expect(body).toBe('Run:\n\n```\nmake <all> {x}\n```\n\nDone.\n');
+  expect(listed).toEqual([]);
+});
+
+test('an indented block is text in Docusaurus 3, and is listed where the version is not known', async () => {
+  const known = await convert('docusaurus', 'a.md', INDENTED, version('3.1.0'));
+  const unknown = await convert('docusaurus', 'a.md', INDENTED);
+  expect([known.extension, known.listed]).toEqual(['mdx', []]);
+  expect(unknown.listed).toEqual([
+    'syntax docs/a.md:3 This indented block is shown as text. Before Docusaurus 3 it was code.',
+  ]);
+});
+
+test('fences marked as tabs become tabs, some with several fences', async () => {
+  const { body } = await convert(
+    'docusaurus',
+    'a.md',
+    '```js tab\na\n```\n\n```ts tab={"span":2}\nb\n```\n\n```ts\nc\n```\n',
+  );
+  expect(body).toBe(
+    '<Tabs group="language">\n<Tab label="JavaScript">\n\n```js\na\n```\n\n</Tab>\n\n<Tab label="TypeScript">\n\n```ts\nb\n```\n\n```ts\nc\n```\n\n</Tab>\n</Tabs>\n',
+  );
+});

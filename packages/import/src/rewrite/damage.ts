@@ -1,0 +1,71 @@
+// What a translation tool, or a translator who sees one sentence at a time, does to a page's markup.
+import type { Span } from './draft.ts';
+import type { Page } from './page.ts';
+import { scan } from './tokens.ts';
+
+interface Repair {
+  pattern: RegExp;
+  /** The mended text, or nothing if this match is sound. */
+  mend(found: RegExpExecArray, page: Page, span: Span): string | undefined;
+}
+
+const REPAIRS: Repair[] = [
+  // Crowdin shows a tag to translators as a number, and leaves the number where it cannot put the tag back.
+  {
+    pattern: /<\/\d{1,2}>|<\d{1,2} ?\/>|<(\d{1,2})>/g,
+    mend({ 0: whole, 1: number }, page, { start }) {
+      if (number && !page.draft.text.includes(`</${number}>`)) return undefined;
+      if (whole[1] !== '/') page.note('syntax', start, `${whole} stood for a link or a tag of the source.`);
+      return '';
+    },
+  },
+  // The opening tag of a component, escaped as if it were text.
+  {
+    pattern: /^&lt;([A-Z]\w*)((?:\s(?:(?!\n\n|&gt;)[\s\S])*)?)&gt;/gm,
+    mend: ({ 1: name, 2: rest }, { draft }) => (draft.text.includes(`</${name}>`) ? `<${name}${rest}>` : undefined),
+  },
+  // An import whose words were translated.
+  {
+    pattern: /^[^\s`<>|#*{-][^`\n]*['"]@(?:theme|site|docusaurus)\/[\w./-]+['"];?[ \t]*$/gm,
+    mend: (_, page, span) => page.mark('script', span),
+  },
+  // A heading's id, spaced, in wide braces, or moved with the order of the words.
+  {
+    pattern: /^(#{1,6} [^{｛`\n]*(?:`[^`\n]*`[^{｛`\n]*)*)[{｛] ?[#＃] ?([^\s{}｝]+) ?[}｝](.*)$/gm,
+    mend({ 0: whole, 1: head = '', 2: id, 3: tail = '' }) {
+      if (whole.trimEnd().endsWith(`{#${id}}`)) return undefined;
+      return `${(head.replace(/\s*\\?$/, '') + tail).trimEnd()} {#${id}}`;
+    },
+  },
+  { pattern: /(?<=^[ \t]*)[:：]{3,}/gm, mend: ([colons]) => ':'.repeat(colons.length) },
+  // An admonition that was joined to the sentence before it.
+  {
+    pattern: /(?<=[^\s:>|*+-]) ?(:::(?:note|tip|info|important|warning|caution|danger))(?=[ \t]*$)/gm,
+    mend: ({ 1: opening }, { draft }, { start }) =>
+      draft.startsLine(start + 1) ? undefined : draft.indented(start, `\n\n${opening}`),
+  },
+  { pattern: /(?<=<[A-Za-z][^<>\n]{0,200} [\w-]+=)[“”„«]([^“”»"\n]*)[“”»]/g, mend: ({ 1: value }) => `"${value}"` },
+  // A link's address, set apart from its text or in wide brackets.
+  {
+    pattern: /(?<=\[[^[\]\n]{2,200}\])(?: \(| ?（)((?:https?:\/)?\/[^\s()（）]+|[\w./-]+\.mdx?(?:#[\w-]+)?)[)）]/g,
+    mend: ({ 1: url }) => `(${url})`,
+  },
+];
+
+/** Mends a translation's markup. Code is left as it is. */
+export function mendTranslation(page: Page): void {
+  const { draft } = page;
+  const findCode = () =>
+    scan(draft.text, page.from).filter(({ type }) => /^(fence|code|indented|comment|script|esm|math)$/.test(type));
+  let code: Span[] | undefined;
+  for (const { pattern, mend } of REPAIRS) {
+    for (const found of draft.text.matchAll(pattern)) {
+      code ??= findCode();
+      const span = { start: found.index, end: found.index + found[0].length };
+      const isCode = code.some(({ start, end }) => start <= span.start && span.start < end);
+      const text = isCode ? undefined : mend(found, page, span);
+      if (text !== undefined) draft.replace(span, text);
+    }
+    if (draft.commit()) code = undefined;
+  }
+}
