@@ -66,7 +66,7 @@ const docusaurus: Tool = {
   setup: (locales) => ({
     'docusaurus.config.mjs': `export default {
       title: 'Bench', url: 'https://example.com', baseUrl: '/', onBrokenLinks: 'warn',
-      future: { v4: true, faster: true },
+      future: { v4: true, faster: true }, markdown: { format: 'detect' },
       i18n: { defaultLocale: 'en', locales: ${json(locales)} },
       presets: [['classic', { blog: false, pages: false }]],
       themeConfig: { navbar: { items: [{ type: 'localeDropdown' }] } },

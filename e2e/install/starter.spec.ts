@@ -1,4 +1,5 @@
-import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { digestsOf } from '../support/dist.ts';
@@ -80,10 +81,16 @@ test.describe('a site made from the tarballs', () => {
     expect(built).toContain('Une phrase de plus.');
   });
 
-  test('builds with an ejected and a wrapped component', async () => {
+  test('builds with the status plugin, the dashboard, an ejected and a wrapped component, for a host', async () => {
+    const config = { plugins: ['@explainer/status'], translations: { dashboard: true } };
+    writeFileSync(scratch('acme/explainer.config.ts'), `export default ${JSON.stringify(config)};`);
+    const status = 'apps/website/src/content/status';
+    cpSync(join(REPOSITORY, status), scratch('acme', status), { recursive: true });
     await shell('npx pnpm explainer swizzle TagFilter --eject --danger', scratch('acme'));
     await shell('npx pnpm explainer swizzle Footer --wrap', scratch('acme'));
-    await shell('npx pnpm explainer build --app blog', scratch('acme'));
+    await shell('npx pnpm explainer build && npx pnpm explainer deploy-config netlify', scratch('acme'));
+    expect(existsSync(scratch('acme/apps/website/dist/fr/status/index.html'))).toBe(true);
+    expect(existsSync(scratch('acme/apps/docs/dist/fr/translations/index.html'))).toBe(true);
     expect(readFileSync(scratch('acme/apps/blog/dist/fr/index.html'), 'utf8')).toContain('<footer');
   });
 });

@@ -11,7 +11,7 @@ const isCompiled = (file: string) => /\.tsx?$/.test(file) && !KEPT_AS_SOURCE.tes
 /** Points imports at the compiled files, and React ones from other packages too, which no export pattern maps. */
 const withCompiledImports = (code: string) =>
   code
-    .replace(/((?:from|import)\s*\(?['"]\.\.?\/[^'"]+)\.tsx?(['"])/g, '$1.js$2')
+    .replace(/((?:from|import|src=)\s*\(?['"]\.\.?\/[^'"]+)\.tsx?(['"])/g, '$1.js$2')
     .replace(/(from ['"]@explainer\/[^'"]+)\.tsx(['"])/g, '$1.ts$2');
 
 function emit(files: string[], outDir: string): void {
