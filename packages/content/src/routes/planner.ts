@@ -172,12 +172,15 @@ export class Planner {
     const places = locales.map((locale) => urls.place(locale, '/404.html')).filter(({ path }) => path !== '/404.html');
     plan.routes.push(...[urls.placeAt(locales[0], '/404.html'), ...places].map(notFound));
 
-    const detections = [...plan.families].map(([path, family]) => ({
-      path,
-      targets: Object.fromEntries([...family].map(([tag, place]) => [tag, this.input.urls.linkFromAnywhere(place)])),
-    }));
+    const targetsOf = (places: [string, Place][]) =>
+      Object.fromEntries(places.map(([tag, place]) => [tag, urls.linkFromAnywhere(place)]));
     const root = plan.routes.find(({ path }) => path === '/');
-    if (root && locales.length > 1) root.detect = detections.find(({ path }) => path === '/')?.targets;
+    if (root && locales.length > 1) root.detect = targetsOf([...(plan.families.get('/') ?? [])]);
+    // A website's home is `/` even when it has no landing page, and a redirect there must not lead to itself.
+    const detections = [...plan.families].flatMap(([path, family]) => {
+      const elsewhere = [...family].filter(([, place]) => place.path !== path);
+      return elsewhere.length > 0 ? [{ path, targets: targetsOf(elsewhere) }] : [];
+    });
 
     const pages = [...plan.routes, ...ownPaths.filter((path) => path !== '/404').map(plan.ownRoute)];
     plan.problems.push(...findClashes(urls, pages, plan.families));
