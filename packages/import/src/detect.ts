@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { didYouMean, InputError } from '@explainer/logger/internal';
 import { docusaurus } from './readers/docusaurus/reader.ts';
 import { markdown } from './readers/markdown.ts';
-import { minimaldoc } from './readers/minimaldoc.ts';
+import { minimaldoc } from './readers/minimaldoc/reader.ts';
 import { starlight } from './readers/starlight/reader.ts';
 import { vitepress } from './readers/vitepress/reader.ts';
 import type { Reader } from './site.ts';

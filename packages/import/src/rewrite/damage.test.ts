@@ -52,3 +52,16 @@ test.each([
   expect(text).toBeUndefined();
   expect(listed).toEqual([`skipped ${FRENCH} ${detail}`]);
 });
+
+test.each([
+  ['lost', '<Part />\n'],
+  ['joined to its use', "import Part from './_part.md'; <Part />\n"],
+])('a partial whose import was %s is still shown', async (_, damaged) => {
+  const sound = "import Part from './_part.md';\n\n<Part />\n";
+  const { docs, listed } = await runImport(
+    { 'docs/a.md': `# A\n\n${sound}`, 'docs/_part.md': 'Shared\n', [FRENCH]: damaged },
+    { from: 'docusaurus' },
+  );
+  expect(docs['default/fr/a.mdx']).toBe("import Part from '../en/_part.md';\n\n<Part />\n");
+  expect(listed).toEqual([]);
+});

@@ -1,10 +1,12 @@
 // What a translation tool, or a translator who sees one sentence at a time, does to a page's markup.
 import type { Span } from './draft.ts';
 import type { Page } from './page.ts';
-import { scan } from './tokens.ts';
+import { scan, type Token } from './tokens.ts';
 
 interface Repair {
   pattern: RegExp;
+  /** Whether it also looks among a page's imports. */
+  mendsImports?: boolean;
   /** The mended text, or nothing if this match is sound. */
   mend(found: RegExpExecArray, page: Page, span: Span): string | undefined;
 }
@@ -24,6 +26,8 @@ const REPAIRS: Repair[] = [
     pattern: /^&lt;([A-Z]\w*)((?:\s(?:(?!\n\n|&gt;)[\s\S])*)?)&gt;/gm,
     mend: ({ 1: name, 2: rest }, { draft }) => (draft.text.includes(`</${name}>`) ? `<${name}${rest}>` : undefined),
   },
+  // An import that was joined to the tag after it.
+  { pattern: /(?<=^import .* from ['"][^'"\n]+['"];?) +(?=<[A-Z])/gm, mend: () => '\n\n', mendsImports: true },
   // An import whose words were translated.
   {
     pattern: /^[^\s`<>|#*{-][^`\n]*['"]@(?:theme|site|docusaurus)\/[\w./-]+['"];?[ \t]*$/gm,
@@ -52,20 +56,38 @@ const REPAIRS: Repair[] = [
   },
 ];
 
+/** A component that is used without its import gets the import that the source page has for it. */
+function restoreImports({ draft, site, source, old, from }: Page): void {
+  const isPossible = from === 'mdx' && /<[A-Z]/.test(draft.text);
+  const original = (isPossible && source.text(site.counterpartOf?.(old.file) ?? '')) || '';
+  const statementsIn = (text: string) =>
+    scan(text, 'mdx').flatMap(({ type, start, end }) => (type === 'esm' ? text.slice(start, end) : []));
+  const own = original ? statementsIn(draft.text).join('\n') : '';
+  const missing = [
+    ...statementsIn(original)
+      .join('\n')
+      .matchAll(/^import (\w+) from ['"].+\.mdx?['"];?$/gm),
+  ].filter(([, name]) => new RegExp(`<${name}[\\s/>]`).test(draft.text) && !new RegExp(`\\b${name}\\b`).test(own));
+  if (missing.length > 0) draft.insert(0, `${missing.map(([statement]) => statement).join('\n')}\n\n`);
+  draft.commit();
+}
+
 /** Mends a translation's markup. Code is left as it is. */
 export function mendTranslation(page: Page): void {
   const { draft } = page;
   const findCode = () =>
     scan(draft.text, page.from).filter(({ type }) => /^(fence|code|indented|comment|script|esm|math)$/.test(type));
-  let code: Span[] | undefined;
-  for (const { pattern, mend } of REPAIRS) {
+  let code: Token[] | undefined;
+  for (const { pattern, mend, mendsImports } of REPAIRS) {
     for (const found of draft.text.matchAll(pattern)) {
       code ??= findCode();
       const span = { start: found.index, end: found.index + found[0].length };
-      const isCode = code.some(({ start, end }) => start <= span.start && span.start < end);
+      const holder = code.find(({ start, end }) => start <= span.start && span.start < end);
+      const isCode = holder && !(mendsImports && holder.type === 'esm');
       const text = isCode ? undefined : mend(found, page, span);
       if (text !== undefined) draft.replace(span, text);
     }
     if (draft.commit()) code = undefined;
   }
+  restoreImports(page);
 }

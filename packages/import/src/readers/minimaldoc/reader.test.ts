@@ -8,7 +8,7 @@ import {
   runImport,
   sidebarAt,
   under,
-} from '../../test/import.ts';
+} from '../../../test/import.ts';
 
 const COMPONENTS = '- id: api\n  name: API\n  status: operational\n';
 const SITE = under('docs', {
@@ -61,4 +61,36 @@ test('a site that has a status page keeps its components, and gains the others',
   );
   expect(files[file]).toBe(`# Ours\n- id: docs\n\n${COMPONENTS}`);
   expect(config).toContain("'@explainer/status'");
+});
+
+test('the landing page and the FAQ that the config holds become pages', async () => {
+  const config = `title: Acme
+landing:
+  enabled: true
+  hero: { title: Small tools }
+  steps: { title: Start, items: [{ title: Get it, code: make }] }
+  cta: { description: Try it, buttons: [{ text: Questions, url: /help/ }] }
+faq:
+  enabled: true
+  path: help
+  categories: [{ name: Money, items: [{ question: Is it free?, answer: It is. }] }]
+knowledgebase: { path: answers }
+versions: { list: [{ name: v1, label: The first }] }
+`;
+  const { docs, files, listed, load } = await runImport(
+    under('docs', {
+      'config.yaml': config,
+      '__kb__/keys.md': '---\nquestion: Where are my keys?\n---\nHere.\n',
+      '__versions__/v1/old.md': '# Old\n',
+      'use.md': '# Use\n',
+    }),
+  );
+  expect(docs['default/en/index.mdx']).toContain('Small tools\n\n## Start\n\n### Get it\n\n```sh\nmake\n```\n\nTry it');
+  expect(docs['default/en/index.mdx']).toContain('<Card title="Questions" href="./help.md" />');
+  expect(docs['default/en/help.md']).toContain('## Money\n\n### Is it free?\n\nIt is.\n');
+  expect(docs['v1/_meta.json']).toContain('The first');
+  expect(files['apps/docs/src/content/docs/acme-kb/default/en/keys.md']).toContain(
+    'title: Where are my keys?\nredirectFrom:\n  - /answers/keys.html',
+  );
+  expect([listed, problemsIn(await load())]).toEqual([[], []]);
 });

@@ -1,14 +1,15 @@
 import { compareNames, splitNumberPrefix } from '@explainer/content/internal/catalog/names.ts';
 import { decodePath } from '@explainer/content/internal/routes/urls.ts';
 import { type MdastNode, markdownToMdast } from 'satteri';
-import { nodesOf, textOf } from '../rewrite/tree.ts';
-import type { OldPage, OldSite, Reader, Root, Section, SidebarItem } from '../site.ts';
-import type { SourceFolder } from '../source/folder.ts';
-import { localeOfFolder } from '../source/locales.ts';
-import { readPages } from '../source/page-file.ts';
-import { keyOf, toFolderName } from '../source/paths.ts';
-import { asList, asRecord, asText, type Data, dig } from '../source/values.ts';
-import { originOf, renameKeys, spellHero } from './shared.ts';
+import { nodesOf, textOf } from '../../rewrite/tree.ts';
+import type { OldPage, OldSite, Reader, Root, Section, SidebarItem } from '../../site.ts';
+import type { SourceFolder } from '../../source/folder.ts';
+import { localeOfFolder } from '../../source/locales.ts';
+import { readPages } from '../../source/page-file.ts';
+import { keyOf, toFolderName } from '../../source/paths.ts';
+import { asList, asRecord, asText, type Data, dig } from '../../source/values.ts';
+import { originOf, renameKeys } from '../shared.ts';
+import { addWrittenPages } from './written-pages.ts';
 
 const CONFIG_KEYS = ['base_url', 'enable_llms', 'enable_search', 'clean_urls', 'dark_mode', 'i18n.default_locale'];
 const OWN_FOLDER = /^__([a-z]+)__$/;
@@ -51,6 +52,7 @@ function readSection(source: SourceFolder, roots: Root[], base: Section['base'],
         ? [url]
         : [`${url}.html`, url];
     renameKeys(page, { menu_title: 'label', menu_order: 'order', hidden: 'unlisted' });
+    if (page.front.data.title === undefined) renameKeys(page, { question: 'title' });
   }
   const tocOf = (locale: string) => readToc(source, `${roots.find((root) => root.locale === locale)?.folder}/TOC.md`);
   return { app: 'docs', roots, pages, base, sidebar: tocOf };
@@ -97,18 +99,11 @@ function toConfig(config: Data, defaultLocale: string): OldSite['config'] {
     description: asText(config.description),
     i18n: { defaultLocale, fallback: asText(i18n.fallback), ...behaviour, selector, locales },
     navbar: linksOf(dig(config, 'landing.nav')),
+    social: asList(config.social_links ?? dig(config, 'footer.social'))
+      .map(asRecord)
+      .map(({ icon, name, url }) => ({ icon: asText(icon) ?? '', label: asText(name) ?? '', href: asText(url) ?? '' })),
     footer: { links: groups, copyright: asText(dig(config, 'footer.copyright')) },
   };
-}
-
-function addLanding(home: OldPage | undefined, { hero, features }: Data): void {
-  const actions = asList(dig(hero, 'buttons'))
-    .map(asRecord)
-    .map(({ text, url }) => ({ text, link: url }));
-  const cards = asList(dig(features, 'items'))
-    .map(asRecord)
-    .map(({ title, description }) => ({ title, details: description }));
-  if (home) home.lead = spellHero({ lines: [dig(hero, 'title'), dig(hero, 'subtitle')], actions, features: cards });
 }
 
 export const minimaldoc: Reader = {
@@ -142,15 +137,18 @@ export const minimaldoc: Reader = {
     const read = (roots: Root[], path: string) =>
       readSection(source, roots, (locale) => prefixOf(locale) + path, config.clean_urls === true);
     const main = read(rootsIn(folder), '');
-    if (dig(config, 'landing.enabled'))
-      addLanding(
-        main.pages.find(({ key, locale }) => key === 'index' && locale === defaultLocale),
-        asRecord(config.landing),
-      );
+    addWrittenPages(main, `${folder}/config.yaml`, config, defaultLocale);
     const versions = source.folders(`${folder}/__versions__`).map((version): Section => {
-      const section = read([...main.roots, ...rootsIn(`${folder}/__versions__/${version}`)], `/${version}`);
+      const { label, path } = asRecord(
+        asList(dig(config, 'versions.list')).find((entry) => asText(dig(entry, 'name')) === version),
+      );
+      const section = read(
+        [...main.roots, ...rootsIn(`${folder}/__versions__/${version}`)],
+        `/${asText(path) || version}`,
+      );
       return {
         ...section,
+        versionLabel: asText(label),
         version: version === 'default' ? 'default-version' : version,
         pages: section.pages.filter((page) => page.file.includes('/__versions__/') || isInVersion(page, version)),
       };
@@ -160,7 +158,10 @@ export const minimaldoc: Reader = {
       const kind = OWN_FOLDER.exec(name)?.[1];
       if (!kind || /^(translations|versions|status)$/.test(kind)) return [];
       return {
-        ...read(rootsIn(`${folder}/${name}`), `/${asText(dig(config, `${kind}.path`)) ?? kind}`),
+        ...read(
+          rootsIn(`${folder}/${name}`),
+          `/${asText(dig(config, `${kind === 'kb' ? 'knowledgebase' : kind}.path`)) ?? kind}`,
+        ),
         instance: toFolderName(kind),
       };
     });
