@@ -21,7 +21,7 @@ import { planDocs, versionPrefix } from './routes/docs.ts';
 import { type Plan, type PlanInput, Planner } from './routes/planner.ts';
 import { joinPath, Urls } from './routes/urls.ts';
 import { planWebsite } from './routes/website.ts';
-import { configuredLocale, orderLocales } from './site-locales.ts';
+import { configuredLocale, isInEarlierApp, orderLocales } from './site-locales.ts';
 import { readSiteStrings, type SiteStrings } from './strings/string-files.ts';
 import { noticeMissingStrings, tableOf, translateTheme } from './strings/tables.ts';
 
@@ -174,7 +174,8 @@ export async function loadAppContent(options: LoadOptions): Promise<AppContent> 
 
   // A file that could not be read would make every link to it look broken.
   const isWhole = problems.every(({ severity }) => severity === 'warning');
-  problems.push(...plan.problems, ...noticeMissingStrings(locales, strings.messages));
+  const firstMetHere = locales.filter((locale) => !isInEarlierApp(root, app, locale, config));
+  problems.push(...plan.problems, ...noticeMissingStrings(firstMetHere, strings.messages));
   if (isWhole) for (const problem of checkLinks(content)) problems.push(problem);
   return content;
 }

@@ -1,15 +1,17 @@
-import { APPS, resolveConfig } from '@explainer/config/internal';
+import { APPS } from '@explainer/config/internal';
 import { expect, test } from 'vitest';
-import { ACME, createSite, POSTS } from '../test/site.ts';
-import { isInEarlierApp } from './site-locales.ts';
+import { ACME, createSite, loadSite, PAGES, POSTS } from '../test/site.ts';
 
-test.each([
-  { tag: 'sw', repeatedIn: ['blog', 'website'] },
-  { tag: 'ka-GE', repeatedIn: ['website'] },
-  { tag: 'am', repeatedIn: [] },
-])('a notice about $tag would be a repetition in $repeatedIn', ({ tag, repeatedIn }) => {
-  const root = createSite({ [`${ACME}/sw/a.md`]: '', [`${POSTS}/sw/a.md`]: '', [`${POSTS}/ka_ge/a.md`]: '' });
-  const locale = { tag, segment: tag, name: tag, direction: 'ltr' } as const;
-  const { config } = resolveConfig({});
-  expect(APPS.filter((app) => isInEarlierApp(root, app, locale, config)).sort()).toEqual(repeatedIn);
+test('a locale without built-in strings gets one notice, from the first app that has it', async () => {
+  const folders = [`${ACME}/sw`, `${POSTS}/sw`, `${PAGES}/sw`, `${POSTS}/ka_ge`, `${PAGES}/ka-GE`, `${PAGES}/am`];
+  const root = createSite(Object.fromEntries(folders.map((folder) => [`${folder}/a.md`, ''])));
+  const hintsOf = async (app: (typeof APPS)[number]) => {
+    const { problems } = await loadSite({}, { root, app });
+    return [app, problems.map(({ hint }) => hint)];
+  };
+  expect(Object.fromEntries(await Promise.all(APPS.map(hintsOf)))).toEqual({
+    docs: ['Add them to i18n/sw/ui.json.'],
+    blog: ['Add them to i18n/ka_ge/ui.json.'],
+    website: ['Add them to i18n/am/ui.json.'],
+  });
 });
