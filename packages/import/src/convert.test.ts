@@ -192,3 +192,9 @@ test("an impossible date in a post's name, or a damaged tag, does not stop the i
   expect(listed).toEqual(['skipped blog/tags.yml The entry "bad" is not valid.']);
   expect(problemsIn(await load('blog'))).toEqual([]);
 });
+
+test('an expression that cannot be worked out keeps the words between its tags', async () => {
+  const { body, listed } = await convert('docusaurus', 'a.mdx', '{() => <p>Try it</p>}\n');
+  expect(body).toBe('Try it{/* Not imported: {() => <p>Try it</p>} */}\n');
+  expect(listed).toEqual(['script docs/a.mdx:1 {() => <p>Try it</p>}']);
+});

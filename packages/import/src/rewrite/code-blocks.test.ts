@@ -29,3 +29,7 @@ test('fences marked as tabs become tabs, some with several fences', async () => 
     '<Tabs group="language">\n<Tab label="JavaScript">\n\n```js\na\n```\n\n</Tab>\n\n<Tab label="TypeScript">\n\n```ts\nb\n```\n\n```ts\nc\n```\n\n</Tab>\n</Tabs>\n',
   );
 });
+
+test.each(['<pre>{`a\n  b`}</pre>\n', '<pre><code>{`a\n  b`}</code></pre>\n'])('%j keeps its lines', async (old) => {
+  expect((await convert('docusaurus', 'a.mdx', old)).body).toBe('```\na\n  b\n```\n');
+});

@@ -34,6 +34,8 @@ export class Components {
       // MDX would read its lines as Markdown.
       return this.#apply(element, { whole: spellFence(htmlText(this.#usageOf(element).inner)) });
     }
+    const listing = open.name === 'pre' && page.from === 'mdx' ? this.#listingIn(element) : undefined;
+    if (listing) return this.#apply(element, { whole: spellFence(listing) });
     const isWhole = open.kind === 'empty' || close;
     const name = imported?.kind === 'theme' ? imported.name : open.name;
     const picture: Rule = (usage) => imageOf(usage, imported?.module);
@@ -53,6 +55,14 @@ export class Components {
       this.#markUnknown(element, imported?.module);
     }
     return open.end;
+  }
+
+  /** The lines that a `<pre>`, or its `<code>`, holds as one expression. */
+  #listingIn(element: Element): string | undefined {
+    const [child] = element.children;
+    const isWrapped = child && /^\s*<code[\s>].*<\/code>\s*$/s.test(this.#usageOf(element).inner);
+    const { inner, content } = this.#usageOf(isWrapped ? child : element);
+    return this.#usageOf(element).isBlock && /^\s*\{.*\}\s*$/s.test(inner) ? content() : undefined;
   }
 
   #isHtml(name: string): boolean {

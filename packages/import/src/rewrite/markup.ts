@@ -14,6 +14,15 @@ const HEADING_ID = /^(\{#[^\s{}]+\}|<!--\s*#\S+\s*-->)[ \t]*$/;
 const isHeadingId = ({ draft }: Page, { start }: Stretch) =>
   /^[ \t>]*#{1,6}[ \t]/.test(draft.before(start)) && HEADING_ID.test(draft.after(start));
 
+/** The text after each tag of an expression that cannot be worked out. */
+const wordsInJsx = (code: string) =>
+  escapeText(
+    (code.match(/(?<=<[A-Za-z][^<>]{0,300}[^/=]>|<[a-z]>)[^<>{}]+(?=[<{])/g) ?? [])
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
+
 function rewriteExpression(page: Page, bindings: Bindings, token: Stretch): void {
   const written = page.slice(token);
   const code = written.slice(1, -1);
@@ -23,7 +32,7 @@ function rewriteExpression(page: Page, bindings: Bindings, token: Stretch): void
   // Before MDX 2, braces in a sentence were text.
   const isText = !/[(<`]/.test(code) && !code.match(/[\w$]+/g)?.some((name) => name === 'props' || bindings.has(name));
   if (isText) page.draft.replace(token, written.replace(/[{}]/g, '\\$&'));
-  else if (text === undefined) page.setAside('script', token);
+  else if (text === undefined) page.write(token, wordsInJsx(code) + page.mark('script', token));
   else
     page.draft.replace(
       token,

@@ -34,8 +34,29 @@ function callOnText(name: string, text: string, args: unknown[]): unknown {
   if (name === 'replace' || name === 'replaceAll') return replaceIn(text, first, second, name === 'replaceAll');
   if (name === 'trim' || name === 'toLowerCase' || name === 'toUpperCase') return text[name]();
   if (typeof first !== 'string') return undefined;
+  if (name === 'localeCompare') return text.localeCompare(first, 'en');
   if (name === 'includes' || name === 'startsWith' || name === 'endsWith' || name === 'split') return text[name](first);
   return undefined;
+}
+
+/** Nothing, if the order cannot be known. */
+function sorted(list: unknown[], compare: unknown, name: 'sort' | 'toSorted'): unknown[] | undefined {
+  if (typeof compare !== 'function') return list.every((item) => typeof item === 'string') ? list[name]() : undefined;
+  let isKnown = true;
+  const result = list[name]((a, b) => {
+    const order = compare(a, b);
+    isKnown &&= typeof order === 'number';
+    return isKnown ? order : 0;
+  });
+  return isKnown ? result : undefined;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }
 
 function callOnList(name: string, list: unknown[], args: unknown[]): unknown {
@@ -53,6 +74,7 @@ function callOnList(name: string, list: unknown[], args: unknown[]): unknown {
   if (name === 'some' || name === 'every') return list[name](each);
   if (name === 'at' || name === 'pop') return name === 'at' ? list.at(Number(asText(first))) : list.pop();
   if (name === 'reverse' || name === 'toReversed') return list[name]();
+  if (name === 'sort' || name === 'toSorted') return sorted(list, first, name);
   if (name === 'join') return joinText(list.flatMap((item) => [first ?? ',', item]).slice(1));
   if (name === 'reduce' && typeof first === 'function')
     return list.reduce((sum, item, index) => first(sum, item, index), args[1]);
@@ -79,6 +101,10 @@ export function callBuiltIn(name: string, receiver: unknown, args: unknown[]): u
   if (name === 'assign' || name === 'mergeConfig')
     return Object.fromEntries(args.flatMap((arg) => Object.entries(asRecord(arg))));
   if (args.length === 0 || !args.every((arg) => typeof arg === 'string')) return undefined;
+  const [path = '', ending] = args;
+  if (name === 'parse') return parseJson(path) ?? { ...posix.parse(path) };
+  if (name === 'basename') return posix.basename(path, ending);
+  if (name === 'extname' || name === 'dirname') return posix[name](path);
   if (name === 'resolve') return args.reduce(resolvePath);
   return name === 'join' ? posix.join(...args) : undefined;
 }

@@ -4,7 +4,16 @@ import { SourceFolder } from './folder.ts';
 import { Scripts } from './scripts.ts';
 
 function read(code: string): unknown {
-  const source = new SourceFolder(createSite({ 'config.ts': code }));
+  const source = new SourceFolder(
+    createSite({
+      'config.ts': code,
+      'docs/b.md': '',
+      'docs/a.md': '',
+      'docs/c/d.md': '',
+      'v.json': '["1"]',
+      '.env': 'A=1',
+    }),
+  );
   return new Scripts(source, source.path).read(`${source.path}/config.ts`);
 }
 
@@ -16,6 +25,20 @@ test.each([
     'an early return',
     `const f = (n) => { if (n) { return 'y'; } return 'n'; }; export default [f(1), f(0)];`,
     ['y', 'n'],
+  ],
+  [
+    "a folder's list of files",
+    `import fs from 'node:fs';
+    import path from 'node:path';
+    const files = fs.readdirSync(path.join(__dirname, 'docs')).filter((name) => name.endsWith('.md'));
+    export default files.map((name) => path.basename(name, '.md')).sort((a, b) => b.localeCompare(a));`,
+    ['b', 'a'],
+  ],
+  [
+    'a JSON file, and no other',
+    `const { readFileSync, readdirSync } = require('fs');
+    module.exports = [JSON.parse(readFileSync('v.json')), readFileSync('.env'), readdirSync('..')];`,
+    [['1'], undefined, []],
   ],
   ['a variable of the environment', `const a = [1]; if (process.env.CI) a.push(2); export default a;`, [1]],
   [

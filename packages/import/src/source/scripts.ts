@@ -3,6 +3,7 @@ import { type ParserPlugin, parse, parseExpression as parseOne } from '@babel/pa
 import type * as Js from '@babel/types';
 import { aliasesOf } from './aliases.ts';
 import { Evaluator } from './evaluate.ts';
+import { fileSystemOf } from './file-system.ts';
 import type { SourceFolder } from './folder.ts';
 import { resolveFile } from './paths.ts';
 import type { Scope } from './statements.ts';
@@ -61,10 +62,11 @@ export class Scripts {
     return typeof value === 'function' ? value({}) : value;
   }
 
-  /** The exports of a module that `from` names. A package has none. */
+  /** The exports of a module that `from` names. Of packages, only `fs` has any. */
   import(from: string, specifier: unknown): Data {
     const path = asText(specifier) ?? '';
     const folder = this.#folder;
+    if (/^(node:)?fs(-extra)?$/.test(path)) return fileSystemOf(this.#source, folder);
     const aliases = { '~/': `${folder}/src`, '@/': `${folder}/src`, '@site/': folder, ...this.aliases };
     const stem = resolveFile(from, path, { folder, aliases });
     const find = (name: string) => this.#source.findFile(name, [...SCRIPT_EXTENSIONS, 'json']);
