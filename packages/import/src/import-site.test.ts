@@ -146,3 +146,11 @@ test.each([
 ])('%s is recognised, with %i pages, in %j', async (tool, docs, files) => {
   expect(await runImport(files)).toMatchObject({ tool, counts: [{ docs }] });
 });
+
+test('a Docusaurus plugin that is not read is listed', async () => {
+  const { listed } = await runImport({
+    'docusaurus.config.js': "module.exports = { plugins: [['./changelog', {}], 'client-redirects'] };",
+    'docs/a.md': '# A\n',
+  });
+  expect(listed).toEqual(['skipped docusaurus.config.js The plugin "./changelog", and any page that it made.']);
+});

@@ -65,3 +65,9 @@ test.each([
   expect(docs['default/fr/a.mdx']).toBe("import Part from '../en/_part.md';\n\n<Part />\n");
   expect(listed).toEqual([]);
 });
+
+test('one placeholder among real sentences is listed, and the translation is kept', async () => {
+  const { text, listed } = await translate('Une phrase.\n\nUne autre.\n\ncrwdns12:0crwdne12:0\n');
+  expect(text).toBe('Une phrase.\n\nUne autre.\n\n<!-- Not imported: crwdns12:0crwdne12:0 -->\n');
+  expect(listed).toEqual([`syntax ${FRENCH}:5 crwdns12:0crwdne12:0`]);
+});

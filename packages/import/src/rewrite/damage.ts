@@ -11,7 +11,11 @@ interface Repair {
   mend(found: RegExpExecArray, page: Page, span: Span): string | undefined;
 }
 
+/** What stands for a sentence in the made-up language of Crowdin's in-context editor. */
+export const IN_CONTEXT = /crwdns\d+:\d+(?:crwdnd.*?)?crwdne\d+:\d+/;
+
 const REPAIRS: Repair[] = [
+  { pattern: new RegExp(IN_CONTEXT, 'g'), mend: (_, page, span) => page.mark('syntax', span) },
   // Crowdin shows a tag to translators as a number, and leaves the number where it cannot put the tag back.
   {
     pattern: /<\/\d{1,2}>|<\d{1,2} ?\/>|<(\d{1,2})>/g,

@@ -50,6 +50,13 @@ function dialectOf({ source, folder, config }: Setup): OldSite['dialect'] {
   };
 }
 
+/** Another plugin may have made pages, of which there is no file to find. */
+function notePlugins({ source, folder, config }: Setup): void {
+  const names = asList(config.plugins).flatMap((plugin) => asText(asList(plugin)[0]) ?? []);
+  for (const name of names.filter((own) => !/(content-(docs|blog|pages)|client-redirects)$/.test(own)))
+    source.note('skipped', configFileOf(source, folder) ?? folder, `The plugin "${name}", and any page that it made.`);
+}
+
 export const docusaurus: Reader = {
   name: 'Docusaurus',
   signs:
@@ -79,6 +86,7 @@ export const docusaurus: Reader = {
   read(source, folder, { locale }) {
     const setup = new Setup(source, folder, locale);
     const { config } = setup;
+    notePlugins(setup);
     const blogs = readBlogs(setup);
     const docs = setup
       .instancesOf('docs')

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { IN_CONTEXT } from '../../rewrite/damage.ts';
 import type { OldPage, Root } from '../../site.ts';
 import type { SourceFolder } from '../../source/folder.ts';
 import { guessLocale, localeOfFolder } from '../../source/locales.ts';
@@ -7,8 +8,13 @@ import { PAGE_FILE, resolvePath } from '../../source/paths.ts';
 import { SCRIPT_EXTENSIONS, Scripts } from '../../source/scripts.ts';
 import { asList, asRecord, asText, type Data, dig } from '../../source/values.ts';
 
-/** What stands for a sentence in the made-up language of Crowdin's in-context editor. */
-const IN_CONTEXT = /crwdns\d+:\d+crwdn[ed]/;
+/** Whether most of a body's prose is placeholders. */
+function isPseudoTranslation(body: string): boolean {
+  if (!IN_CONTEXT.test(body)) return false;
+  const lines =
+    body.replace(/^[ \t]*(`{3,})[\s\S]*?^[ \t]*\1/gm, '').match(/^[ \t]*(?!import )[^\s<:].*\p{L}.*/gmu) ?? [];
+  return lines.filter((line) => IN_CONTEXT.test(line)).length * 2 > lines.length;
+}
 
 export const configFileOf = (source: SourceFolder, folder: string): string | undefined =>
   source.findFile(`${folder}/docusaurus.config`, SCRIPT_EXTENSIONS);
@@ -91,7 +97,7 @@ export class Setup {
   pagesIn(roots: readonly Root[], keeps: (path: string) => boolean): OldPage[] {
     return readPages(this.source, roots, keeps).filter(({ locale, file, front, body, role }) => {
       const isEmpty = !body.trim() && front.entries.length === 0 && !role;
-      const hasNoWords = locale !== this.defaultLocale && (isEmpty || IN_CONTEXT.test(body));
+      const hasNoWords = locale !== this.defaultLocale && (isEmpty || isPseudoTranslation(body));
       if (hasNoWords)
         this.source.note('skipped', file, isEmpty ? 'This translation is empty.' : "It holds Crowdin's placeholders.");
       return !hasNoWords;
