@@ -28,9 +28,12 @@ export async function runNode(args: string[], cwd: string, env: NodeJS.ProcessEn
   return code ?? 1;
 }
 
-/** Runs Turborepo as the site has it installed, and ends this process if it fails. */
+/** The script of Turborepo as the site has it installed. */
+export const turboCommand = (root: string): string =>
+  createRequire(join(root, 'package.json')).resolve('turbo/bin/turbo');
+
+/** Runs Turborepo, and ends this process if it fails. */
 export async function runTurbo(root: string, args: string[], env: NodeJS.ProcessEnv): Promise<void> {
-  const turbo = createRequire(join(root, 'package.json')).resolve('turbo/bin/turbo');
-  const code = await runNode([turbo, ...args], root, { TURBO_TELEMETRY_DISABLED: '1', ...env });
+  const code = await runNode([turboCommand(root), ...args], root, { TURBO_TELEMETRY_DISABLED: '1', ...env });
   if (code !== 0) process.exit(code);
 }

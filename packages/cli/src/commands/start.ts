@@ -1,8 +1,9 @@
 import { defineCommand } from 'citty';
 import { LISTEN_ARGS, parsePort } from '../arguments.ts';
+import { buildWithCache } from '../cached-build.ts';
 import { checkPortIsFree } from '../server/listen.ts';
 import { serveBuilt } from '../server/serve-built.ts';
-import { runTurbo, siteRoot } from '../workspace.ts';
+import { siteRoot } from '../workspace.ts';
 
 export const start = defineCommand({
   meta: { name: 'start', description: 'Build the apps for this machine, whatever "urls" says, and serve them' },
@@ -14,7 +15,7 @@ export const start = defineCommand({
     const root = siteRoot();
     const port = parsePort(args.port);
     await checkPortIsFree(port, args.host);
-    await runTurbo(root, ['build', '--output-logs=new-only'], {
+    await buildWithCache(root, {
       EXPLAINER_LOCAL: `${port}${args['one-host'] ? ',one-host' : ''}`,
     });
     await serveBuilt(root, port, args.host);
