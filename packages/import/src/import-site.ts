@@ -30,6 +30,8 @@ export interface ImportOptions {
   /** The Explainer site's root, and its config. */
   root: string;
   config: Config;
+  /** The website's slugs that belong to no file, and so cannot be replaced. */
+  takenSlugs?: readonly string[];
   project?: string;
   from?: string;
   locale?: string;
@@ -104,13 +106,13 @@ function countPages(pages: readonly Placed[], defaultLocale: string): Counts[] {
 
 /** Brings another tool's site into an Explainer site: all of it, or nothing. The old site is only read. */
 export async function importSite(options: ImportOptions): Promise<ImportResult> {
-  const { root, config, dryRun, force = false } = options;
+  const { root, config, dryRun, force = false, takenSlugs = [] } = options;
   checkOptions(options);
   const source = new SourceFolder(options.folder);
   const { reader, folder } = detect(source, options.from);
   const read = withHostRedirects(source, reader.read(source, folder, options));
   const apps = APPS.filter((app) => existsSync(join(root, 'apps', app)));
-  const destination: Destination = { root, config, apps, force, project: options.project ?? nameOf(read) };
+  const destination: Destination = { root, config, apps, force, takenSlugs, project: options.project ?? nameOf(read) };
   const site = keepUsable(source, read, reader.name, destination);
   if (!dryRun) undoKilledImports(root);
   const docs = site.sections.filter(({ app }) => app === 'docs');

@@ -1,4 +1,6 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Site } from '@explainer/astro/internal/site.ts';
 import { CONFIG_FILE, loadConfig } from '@explainer/config/internal';
 import {
   type Counts,
@@ -42,6 +44,15 @@ function printSummary({ notes, config, reportFile }: ImportResult): void {
   logger.info(`To behave as the old site did, merge this into ${CONFIG_FILE}:\n\n${config}\n`);
 }
 
+/** The slugs of the pages that plugins add to the website, such as the status page. */
+async function slugsOfPlugins(root: string): Promise<string[]> {
+  if (!existsSync(join(root, 'apps/website'))) return [];
+  const { routes } = (await Site.open({ root, app: 'website' })).content.plan;
+  return routes.flatMap(({ kind, path, locale }) =>
+    kind === 'added' ? `${path}/`.replace(new RegExp(`^/${locale.segment}/`), '/').slice(1, -1) : [],
+  );
+}
+
 /** A file that cannot be read or written is the user's to mend. */
 function explain(error: NodeJS.ErrnoException): never {
   if (!error.syscall) throw error;
@@ -68,7 +79,8 @@ export const importCommand = defineCommand({
     // pnpm runs a script at the root, and the path was typed where the user stands.
     const typedIn = process.env.npm_lifecycle_event === 'explainer' ? process.env.INIT_CWD : undefined;
     const folder = resolve(typedIn ?? '', dir);
-    const work = importSite({ folder, root, config, project, from, locale, force, dryRun });
+    const takenSlugs = config.plugins.length > 0 ? await slugsOfPlugins(root) : [];
+    const work = importSite({ folder, root, config, takenSlugs, project, from, locale, force, dryRun });
     const result = await logger.progress('Checking that the result builds…', work).catch(explain);
     if (dryRun) console.log(formatReport(result));
     else printSummary(result);

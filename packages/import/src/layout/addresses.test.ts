@@ -58,3 +58,13 @@ test('of two pages with one URL, the one that moves is listed', async () => {
   const { listed } = await convert('docusaurus', 'a.md', '# A\n', { 'docs/b.md': '---\nslug: /a\n---\n# B\n' });
   expect(listed).toEqual(['renamed docs/b.md Another page has its URL. It is now /a-2.']);
 });
+
+test("a page whose URL belongs to one of the site's plugins gets another, and links follow it", async () => {
+  const { files, docs, listed } = await runImport(
+    { 'docs/a.md': '[Status](/status)\n', 'src/pages/status.md': '# Status\n' },
+    { from: 'docusaurus', takenSlugs: ['status'] },
+  );
+  expect(files['apps/website/src/content/pages/en/status.md']).toBe('---\nslug: /status-2\n---\n\n# Status\n');
+  expect(docs['default/en/a.md']).toContain('[Status](website:/status-2)');
+  expect(listed).toEqual(['renamed src/pages/status.md Another page has its URL. It is now /status-2.']);
+});

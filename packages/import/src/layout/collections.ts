@@ -110,8 +110,11 @@ export class CollectionPlan {
     const moved = this.collection.section.app === 'website' && path !== old.key;
     const wish = toSlug((moved ? natural : isPost ? (given ?? natural) : old.slug).replace(/(^|\/)\.+(?=\/|$)/g, ''));
     const reserved = isPost ? ['', 'rss.xml', ...Object.values(this.#destination.config.blog.paths)] : [];
+    const taken = this.collection.section.app === 'website' ? this.#destination.takenSlugs : [];
     const isFree = (slug: string) =>
-      !this.#slugs.has(`${old.locale}/${slug.toLowerCase()}`) && !reserved.includes(slug.split('/')[0] ?? '');
+      !taken.includes(slug.toLowerCase()) &&
+      !this.#slugs.has(`${old.locale}/${slug.toLowerCase()}`) &&
+      !reserved.includes(slug.split('/')[0] ?? '');
     let slug = isFree(wish) || !isPost ? wish : toSlug(old.slug);
     for (let count = 2; !isFree(slug); count++) slug = `${wish.replaceAll('/', '-') || 'page'}-${count}`;
     this.#slugs.add(`${old.locale}/${slug.toLowerCase()}`);

@@ -10,6 +10,8 @@ export interface Destination {
   apps: readonly App[];
   project: string;
   force: boolean;
+  /** On the website, by plugins. */
+  takenSlugs: readonly string[];
 }
 
 /** A section with its place in the new site. */

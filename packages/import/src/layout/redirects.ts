@@ -36,7 +36,11 @@ export function addRedirects(site: OldSite, collections: readonly Collection[], 
       placed === original
         ? bare
         : pathsOf(placed).filter((path) => !bare.some((other) => path === `/${old.locale}${other}`));
+    const isOfPlugin = (path: string) =>
+      collection.section.app === 'website' &&
+      destination.takenSlugs.some((slug) => [`/${slug}`, `/${old.locale}/${slug}`].includes(base + path));
     const paths = [...new Set(own)]
+      .filter((path) => !isOfPlugin(path))
       .filter((path) => !taken.has(collection.section.app + path))
       .map((path) => base + path);
     for (const path of own) taken.add(collection.section.app + path);
