@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadDocs, loadSite, PAGES, POSTS, problemsIn, redirectsOf, under } from '../../test/site.ts';
+import { DOCS, loadDocs, loadSite, PAGES, POSTS, problemsIn, redirectsOf, under } from '../../test/site.ts';
 
 const movedFrom = (paths: string) => `---\nredirectFrom: ${paths}\n---\nText.`;
 const oldOnes = (redirects: object) =>
@@ -88,3 +88,16 @@ test.each(['/../outside', 'https://old.example/a', '/old?page=2', '"/old#part"']
     ]);
   },
 );
+
+test('an old path that versions have copied leads to the current one, and only another project is warned', async () => {
+  const content = await loadSite(
+    under(DOCS, {
+      'acme/default/en/new.md': movedFrom('/en/old'),
+      'acme/next/en/new.md': movedFrom('/en/old'),
+      'acme/v1/en/new.md': movedFrom('/en/old'),
+      'cli/default/en/new.md': movedFrom('/en/old'),
+    }),
+  );
+  expect(oldOnes(redirectsOf(content))).toEqual({ '/en/old': { en: '/en/acme/new' } });
+  expect(problemsIn(content)).toEqual([expect.stringContaining('cli/default/en/new.md:2 /en/old cannot redirect')]);
+});

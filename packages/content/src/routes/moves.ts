@@ -1,4 +1,4 @@
-import type { Page, Translation } from '../catalog/catalog.ts';
+import { CONTENT_FOLDERS, type Page, type Translation } from '../catalog/catalog.ts';
 import { isGeneratedFile, isRoute, ownerOf } from './clashes.ts';
 import type { Family, Plan, Planner } from './planner.ts';
 import type { Redirect } from './route.ts';
@@ -30,6 +30,12 @@ function movesOf(planner: Planner, page: Page, family: Family, source: Translati
   });
 }
 
+/** A version starts as a copy of another, `redirectFrom` included, so two versions of a project are no rivals. */
+function areInTwoVersions(...moves: [Move, Move]): boolean {
+  const [a, b] = moves.map(({ source }) => source.file.split(`${CONTENT_FOLDERS.docs}/`)[1]?.split('/'));
+  return a?.[0] === b?.[0] && a?.[1] !== b?.[1];
+}
+
 /** The redirects that `redirectFrom` asks for. A path that is in use stays as it is, with a warning. */
 export function planMoves(planner: Planner, { pages, routes, families }: Plan): Redirect[] {
   const { urls } = planner.input;
@@ -56,7 +62,8 @@ export function planMoves(planner: Planner, { pages, routes, families }: Plan): 
       for (const move of others) warn(move, held ? ownerOf(held) : 'a generated file');
       return [];
     }
-    for (const move of rivals) if (move.page !== first.page) warn(move, first.source.file);
+    for (const move of rivals)
+      if (move.page !== first.page && !areInTwoVersions(move, first)) warn(move, first.source.file);
     const places = rivals.flatMap(({ page, places }) => (page === first.page ? places : []));
     const targets = Object.fromEntries(places.map((to) => [to.locale.tag, urls.linkFromAnywhere(to)]));
     return { path, targets, isMove: true };
