@@ -132,7 +132,10 @@ export class BlogTerms {
       file,
       line: lines.authors ?? lines.author,
       message,
-      hint: `Did you mean "${match}"?`,
+      hint:
+        match === termKey(name)
+          ? 'Only another language’s authors.yml has it. Add it to the one beside the locale folders.'
+          : `Did you mean "${match}"?`,
       severity: 'warning',
     });
   }
