@@ -14,6 +14,7 @@ export default {
         // For sites that the tests make inside the repository, and for plugins that a config names.
         ...FOR_PAGES,
         '@explainer/astro',
+        '@explainer/logger',
         '@explainer/status',
         '@types/react-dom',
         // Run by path, or by the packed starter.

@@ -41,12 +41,10 @@ export function createPageContext(site: Site, route: Route): PageContext {
     sharesPage: site.sharesPage,
     localeRoot: urls.place(route.locale, '/').href.replace(/\/$/, ''),
     injected: site.added.injected.get(route.locale.tag),
-    contentT: translator(route.contentLocale.tag),
     message: (key) => tables.get(route.locale.tag)?.[key] ?? key,
     outline: () => (source ? outlineOf(content, source.file) : []),
     anchorOf: (id) => source && anchorsOf(source, original).get(id),
     icon: iconHtml,
-    highlight: site.setup.highlight ?? highlight,
     script: (name) => ({ code: scripts[name].code, href: urls.fileHref(scripts[name].path) }),
     files: {
       mermaid: urls.fileHref(MERMAID_ENTRY),
@@ -79,6 +77,9 @@ export function createPageContext(site: Site, route: Route): PageContext {
     globalData: site.added.globalData[route.locale.tag] ?? {},
     theme: content.themeOf(route.locale.tag),
     t: translator(route.locale.tag),
+    contentT: translator(route.contentLocale.tag),
+    highlight: ({ code, lang = '', marks = {} }) =>
+      (site.setup.highlight ?? highlight)({ code, lang: lang.toLowerCase(), marks }),
     link: (url) => content.links.resolve({ kind: 'link', url }, route),
     publicHref: (path) => urls.publicHref(path),
     latestPosts: (count) => latestPosts(site, count),

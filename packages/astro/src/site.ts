@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { type App, CONFIG_FILE, type Config, loadConfig, type ThemeConfig } from '@explainer/config/internal';
 import {
   type AppContent,
+  type Fence,
   loadAppContent,
   type MarkdownPlugins,
   type Route,
@@ -27,7 +28,7 @@ export interface SiteOptions {
   preview?: boolean;
   /** Faster ways to the same results, which a build brings. */
   createReader?(plugins: MarkdownPlugins): SourceReader;
-  highlight?: PageContext['internal']['highlight'];
+  highlight?(block: Omit<Fence, 'options'>): Promise<string>;
 }
 
 export const cacheFolderOf = (root: string, app: App): string =>

@@ -4,11 +4,14 @@ import { fileURLToPath } from 'node:url';
 import type { App } from '@explainer/config/internal';
 import { isInside } from '@explainer/content/internal';
 import { didYouMean, type Problem } from '@explainer/logger/internal';
+import { MDX_COMPONENTS } from '@explainer/theme/internal/names.ts';
+import { checkTagOverrides } from './html-tag-overrides.ts';
+import { checkReactOverride } from './theme-imports.ts';
 
 export const THEME_SOURCE = dirname(fileURLToPath(import.meta.resolve('@explainer/theme')));
 const BASE_LAYER = join(THEME_SOURCE, 'components');
 const EXTENSIONS = ['.astro', '.tsx', '.jsx', '.ts', '.js'];
-const ENDINGS = [...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${extension}`)];
+export const ENDINGS = [...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${extension}`)];
 const THEME_IMPORT = /^@theme(-original|-init)?\/(.+?)(?:\.(?:astro|[jt]sx?))?$/;
 
 /** The file that stands for a name in one layer: `Footer.astro`, `Footer.tsx`, or `Footer/index.astro`. */
@@ -22,6 +25,12 @@ function filesIn(layer: string): [name: string, file: string][] {
     const file = /^[^._][^.]*$/.test(name) && fileIn(layer, name);
     return file ? [[name, file]] : [];
   });
+}
+
+/** Docusaurus has pages import some of the components that need no import here. */
+function needsNoImport(name: string): string | undefined {
+  const own = MDX_COMPONENTS.find((known) => known === (name === 'TabItem' ? 'Tab' : name));
+  return own && `Take out the import: a page can use <${own}> without one.`;
 }
 
 /** The folders that `@theme/<Name>` is looked up in, the topmost first. */
@@ -61,7 +70,7 @@ export class ThemeStack {
     const file = files.at(kind === '-init' ? -1 : 0);
     if (file && !(kind && file === importer)) return file;
     const others = [...this.overridable.keys()].filter((other) => other !== name);
-    const hint = didYouMean(name, others) ?? 'See "explainer swizzle --list" for the names.';
+    const hint = needsNoImport(name) ?? didYouMean(name, others) ?? 'See "explainer swizzle --list" for the names.';
     throw new Error(`There is no component "${specifier}"${kind ? ' below this file' : ''}. ${hint}`);
   }
 
@@ -85,19 +94,23 @@ export class ThemeStack {
     return filesIn(BASE_LAYER).some(([name]) => this.isOverridden(name));
   }
 
-  /** A warning for each of the site's files that overrides nothing. `used` are routes' components, as files or names. */
+  /** The site's overrides that override nothing, or cannot work. `used` are routes' components, as files or names. */
   checkNames(used: readonly string[]): Problem[] {
     const own = this.own.flatMap(filesIn);
     const known = own.length > 0 ? [...this.overridable.keys()] : [];
-    return own
+    const unknown = own
       .filter(([name, file]) => !known.includes(name) && !used.includes(file) && !used.includes(`@theme/${name}`))
-      .map(([name, file]) => ({
-        file: relative(this.#root, file).replaceAll('\\', '/'),
-        message: `The theme has no component "${name}", so this file overrides nothing.`,
-        hint:
-          didYouMean(name, known) ?? 'See "explainer swizzle --list". Start a helper’s name with _ to keep it here.',
-        severity: 'warning',
-      }));
+      .map(
+        ([name, file]): Problem => ({
+          file: relative(this.#root, file).replaceAll('\\', '/'),
+          message: `The theme has no component "${name}", so this file overrides nothing.`,
+          hint:
+            didYouMean(name, known) ?? 'See "explainer swizzle --list". Start a helper’s name with _ to keep it here.',
+          severity: 'warning',
+        }),
+      );
+    const unusable = own.flatMap(([name, file]) => checkReactOverride(this.#root, this, name, file));
+    return [...unknown, ...unusable, ...checkTagOverrides(this.#root, this.findAll('MDXComponents'))];
   }
 
   /** A file in no layer counts as the site's own, so that an override's helper cannot import the override. */

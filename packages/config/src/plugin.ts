@@ -57,14 +57,19 @@ export interface PluginActions {
   addRoute(route: PluginRoute): void;
   /** Published at `/<locale>/<path>`. The default locale's file is at `/<path>` too. */
   addFile(file: { path: string; content: string | Uint8Array }): void;
-  /** Publishes JSON for a page's script to fetch, and returns its address. */
+  /** Publishes data, or JSON text, for a page's script to fetch, and returns its address. */
   createData(name: string, data: unknown): string;
   /** Every component can read it, under the plugin's name. */
   setGlobalData(data: unknown): void;
 }
 
-/** HTML, or a tag in the form of the config's `head`. */
-export type HtmlTag = string | { tag: string; attrs?: Record<string, string | boolean>; content?: string };
+type Attributes = Record<string, string | boolean>;
+
+/** HTML, a tag in the form of the config's `head`, or one in Docusaurus's form. */
+export type HtmlTag =
+  | string
+  | { tag: string; attrs?: Attributes; content?: string }
+  | { tagName: string; attributes?: Attributes; innerHTML?: string };
 
 export interface PluginCommand {
   description: string;

@@ -1,5 +1,5 @@
 import type { App as AppName, Config, ThemeConfig } from '@explainer/config/internal';
-import type { Fence, Heading, Link, Part, PostSummary, Route } from '@explainer/content/internal';
+import type { Heading, Link, Part, PostSummary, Route } from '@explainer/content/internal';
 import type { MessageValues, Translate, UiKey } from '@explainer/i18n';
 import type { Locale, Message } from '@explainer/i18n/internal';
 import type { ScriptName } from './names.ts';
@@ -28,6 +28,14 @@ export interface PageContext {
   /** The app's locales, the default one first. */
   locales: readonly Locale[];
   t: Translate;
+  /** Strings in the language of the page's text, which on a fallback page is not the page's own. */
+  contentT: Translate;
+  /** The HTML for the inside of a `<code>`. `marks` go by line number, from 1. */
+  highlight(block: {
+    code: string;
+    lang?: string;
+    marks?: Record<number, 'marked' | 'added' | 'removed'>;
+  }): Promise<string>;
   /** Resolves `docs:/guides`, `/about` or a full address for this page's reader. */
   link(url: string): Link;
   /** The address of a file in `public/`. */
@@ -45,15 +53,12 @@ export interface PageContext {
     injected: InjectedHtml | undefined;
     /** The tags for the styles of a plugin's route, which are known once its component is loaded. */
     ownStyles?: string;
-    /** Strings in the language of the page's text, which on a fallback page is not the page's own. */
-    contentT: Translate;
     /** A compiled message, for a script to format. */
     message(key: UiKey): Message;
     outline(): Heading[];
     /** The id that a translated heading has in the source language. */
     anchorOf(id: string): string | undefined;
     icon(name: string): string;
-    highlight(fence: Omit<Fence, 'options'>): Promise<string>;
     script(name: ScriptName): { code: string; href: string };
     files: Record<'root' | 'mermaid' | 'translations', string>;
     /** The strings by language tag, then by id. Throws for a key that the dictionary lacks. */

@@ -19,4 +19,4 @@ export type {
 } from '@explainer/content/internal';
 export type { ClientModule, RouteChange } from './client/lifecycle.ts';
 export type { PageContext } from './context.ts';
-export { ariaLabel, textMark } from './markup/swap-marks.ts';
+export { ariaLabel, textMark, translatedAttributes } from './markup/swap-marks.ts';

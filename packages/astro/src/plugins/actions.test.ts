@@ -62,6 +62,21 @@ test('a route’s component may come from the theme of a later plugin', async ()
   expect(added.pages[0]?.component).toMatch(/look\/Team\.tsx$/);
 });
 
+test('JSON text is published as it is, and other text as a JSON string', async () => {
+  const plugin = acting(({ actions }) => ['{"a":1}', '12', '{a'].map((text) => actions.createData('a.json', text)));
+  const { files } = (await runPlugins({ plugins: [plugin] })).added;
+  expect([...files.values()].map(({ content }) => content)).toEqual(['{"a":1}', '"12"', '"{a"']);
+});
+
+test.each([
+  ['@site/parts/Team', 'parts/Team.jsx'],
+  ['./parts/Team', 'parts/Team/index.tsx'],
+])('the component %s is found as %s', async (component, file) => {
+  const plugin = acting(({ actions }) => actions.addRoute({ path: '/team', component }));
+  const { added, content } = await runPlugins({ plugins: [plugin] }, { [file]: '' });
+  expect(added.pages[0]?.component).toBe(`${content.root}/${file}`);
+});
+
 test('two routes on one URL name both owners', async () => {
   const twoPlugins = await runPlugins({ plugins: [team(), team('staff')] });
   expect(twoPlugins.errors[0]).toContain('/en/team belongs both to the plugin "team" and to the plugin "staff".');
@@ -87,6 +102,8 @@ test.each<[(actions: PluginActions) => unknown, string]>([
   [(a) => a.createData('stats', loop), '"stats.self" is a reference to what holds it'],
   [(a) => a.addFile({ path: '../up.txt', content: '' }), 'The path "../up.txt" must be text without "." or ".."'],
   [(a) => a.addFile({ path: 'a.json', content: {} as never }), 'The content of "a.json" must be text or bytes.'],
+  [(a) => a.addRoute({ ...TEAM, modules: {} } as never), '"modules" is not known. Give the data itself in "props".'],
+  [(a) => a.addRoute({ ...TEAM, prop: {} } as never), 'The key "prop" is not known. Did you mean "props"?'],
   [(a) => a.addRoute({ path: '/a' } as never), 'The component of the route "/a" must be a file\'s path'],
   [(a) => a.addRoute({ ...TEAM, component: '@site/Nope.astro' }), 'The component "Nope.astro" does not exist.'],
   [(a) => a.addRoute({ ...TEAM, component: '@theme/MDXPages' }), '"@theme/MDXPages". Did you mean "MDXPage"?'],

@@ -6,7 +6,11 @@ import { humanize, toSegment, toSlug } from '@explainer/content/internal/catalog
 import type { AddedPage } from '@explainer/content/internal/routes/added-pages.ts';
 import type { Locale } from '@explainer/i18n/internal';
 import type { PluginInstance } from './instance.ts';
-import { strictJson } from './json.ts';
+import { isJsonText, strictJson } from './json.ts';
+import { checkKeys } from './known-keys.ts';
+
+/** `exact` is Docusaurus's word for what every route is here. */
+const ROUTE_KEYS = ['path', 'component', 'props', 'title', 'description', 'contentLocale', 'unlisted', 'exact'];
 
 /** What the actions of all plugins have gathered. */
 export interface Gathered {
@@ -46,10 +50,12 @@ export function createActions(scope: ActionScope, { pages, components, files, gl
   }
 
   return {
-    addRoute({ path, component, props, title, description, contentLocale, unlisted }) {
+    addRoute(route) {
+      checkKeys(route, ROUTE_KEYS);
+      const { path, component, props, title, description, contentLocale, unlisted } = route;
       if (typeof component !== 'string' && !(component instanceof URL))
         throw new Error(`The component of the route "${path}" must be a file's path, such as "./Team.astro".`);
-      const located = instance.locate(component);
+      const located = instance.locateModule(component);
       components.push(located);
       if (!isMounted) return;
       const rest = pathIn(path);
@@ -75,7 +81,7 @@ export function createActions(scope: ActionScope, { pages, components, files, gl
       for (const published of paths) publish(published, content);
     },
     createData(name, data) {
-      const content = strictJson(data, name);
+      const content = isJsonText(data) ? data : strictJson(data, name);
       const path = `${ASSETS_FOLDER}/${toSegment(name.replace(/\.json$/, ''))}.${hash('sha1', content).slice(0, 10)}.json`;
       files.set(path, { plugin, content });
       return urls.fileHref(path);

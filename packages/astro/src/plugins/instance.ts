@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin, PluginContext } from '@explainer/config';
 import { CONFIG_FILE } from '@explainer/config/internal';
+import { isFile } from '@explainer/content/internal/files/walk.ts';
 import { InputError } from '@explainer/logger';
+import { ENDINGS } from '../theme-stack.ts';
 
 type Hooks = Required<Omit<Plugin, 'name' | 'app' | 'commands'>>;
 
@@ -84,6 +86,14 @@ export class PluginInstance {
   fault(error: unknown, hook: keyof Hooks, locale?: string): unknown {
     const where = locale ? `${hook} for the locale ${locale}` : hook;
     return asPluginError(error, `The plugin "${this.key}" failed in ${where}`, this.origin);
+  }
+
+  /** As in an import, a module's ending may be left out. */
+  locateModule(reference: string | URL): string {
+    const whole = this.locate(reference);
+    if (isAbsolute(whole) && isFile(whole)) return whole;
+    const guesses = ENDINGS.map((ending) => this.locate(`${reference}${ending}`));
+    return guesses.find((path) => isAbsolute(path) && isFile(path)) ?? whole;
   }
 
   locate(reference: string | URL): string {

@@ -19,6 +19,15 @@ function check(value: unknown, path: string, above: Set<unknown>): void {
   above.delete(value);
 }
 
+/** Whether an object or a list has been through `JSON.stringify` already. */
+export function isJsonText(value: unknown): value is string {
+  try {
+    return typeof value === 'string' && JSON.parse(value) instanceof Object;
+  } catch {
+    return false;
+  }
+}
+
 /** The value as JSON text. Throws, naming the key under `name`, if JSON would not give the same value back. */
 export function strictJson(value: unknown, name: string): string {
   check(value, name, new Set());

@@ -76,6 +76,7 @@ test.each<[object, string]>([
     { plugins: [{ name: 'a', getThemePath: './theme' }] },
     'The hook "getThemePath" of the plugin "a" is not a function.',
   ],
+  [{ plugins: [{ name: 'a', configureWebpack() {} }] }, 'has no hook "configureWebpack".\nSites are bundled by Vite'],
   [{ plugins: [() => undefined] }, 'It must be, or return, an object.'],
   [{ plugins: ['./named.ts'] }, 'named.ts\nThe plugin "./named.ts" could not be loaded: Its default export must be'],
   [{ plugins: ['./throws.ts'] }, 'throws.ts:2\nThe plugin "./throws.ts" could not be loaded: No key.'],

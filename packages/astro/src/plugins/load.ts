@@ -7,6 +7,7 @@ import { InputError } from '@explainer/logger';
 import { didYouMean } from '@explainer/logger/internal';
 import { resolveModulePath } from 'exsolve';
 import { asPluginError, type Origin, PluginInstance } from './instance.ts';
+import { IN_PLACE_OF } from './known-keys.ts';
 
 export const PLUGIN_KEYS = Object.keys({
   name: true,
@@ -83,7 +84,8 @@ function check({ plugin, key }: PluginInstance, others: readonly PluginInstance[
   if (plugin.app !== undefined && !APPS.includes(plugin.app))
     throw refuse(`The plugin "${key}" names the app "${plugin.app}".`, `The apps are: ${APPS.join(', ')}.`);
   for (const name of Object.keys(plugin).filter((own) => !PLUGIN_KEYS.includes(own))) {
-    const hint = didYouMean(name, PLUGIN_KEYS.slice(2));
+    const isFunction = typeof plugin[name as keyof Plugin] === 'function';
+    const hint = (isFunction && IN_PLACE_OF.get(name)) || didYouMean(name, PLUGIN_KEYS.slice(2));
     if (hint) throw refuse(`The plugin "${key}" has no hook "${name}".`, hint);
   }
   for (const [name, value] of Object.entries(plugin)) {

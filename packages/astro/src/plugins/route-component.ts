@@ -36,7 +36,7 @@ export function findRouteComponent(reference: string, root: string, theme: Theme
   const file = theme.resolve(reference) ?? reference;
   const name = reference.replace(join(root, '/'), '').replaceAll('\\', '/');
   if (!isAbsolute(file) || !isFile(file))
-    throw new Error(`The component "${name}" does not exist. Give its path with its ending, such as "./Team.astro".`);
+    throw new Error(`The component "${name}" does not exist. Give its path, such as "./Team.astro".`);
   if (!/\.(astro|[jt]sx?)$/.test(file)) throw new Error(`The component "${name}" is not an Astro or React file.`);
   if (!file.endsWith('.astro') && printsFrame(file, root, theme))
     throw new Error(`The React component "${name}" imports an Astro layout. Take that out: it is put into the frame.`);

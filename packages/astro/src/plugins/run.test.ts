@@ -84,7 +84,22 @@ test('tags of several plugins are joined in order, and an attribute stays text',
   });
 });
 
+test('a tag may be in Docusaurus’s form', async () => {
+  const headTags = [{ tagName: 'script', attributes: { async: true }, innerHTML: 'go()' }];
+  const { added } = await runPlugins({ plugins: [{ name: 'a', injectHtmlTags: () => ({ headTags }) }] });
+  expect(added.injected.get('en')?.head).toBe('<script async>go()</script>');
+});
+
+test('a client module’s ending may be left out', async () => {
+  const plugins = [{ name: 'a', getClientModules: () => ['./track'] }];
+  const { added, content } = await runPlugins({ plugins }, { 'track.ts': '' });
+  expect(added.clientModules).toEqual([`${content.root}/track.ts`]);
+});
+
 test.each<[Omit<Plugin, 'name'>, string]>([
+  [{ injectHtmlTags: () => ({ head: '<hr>' }) as never }, 'The key "head" is not known.'],
+  [{ injectHtmlTags: () => ['<hr>'] as never }, 'Give an object: { headTags, preBodyTags, postBodyTags }.'],
+  [{ injectHtmlTags: () => ({ headTags: { tag: 'meta', attributes: {} } }) }, 'The key "attributes" is not known.'],
   [{ getThemePath: () => './missing' }, 'getThemePath: There is no folder "./missing".'],
   [{ getClientModules: () => ['./missing.js'] }, 'getClientModules: The client module "./missing.js" does not exist.'],
   [{ getDefaultCodeTranslationMessages: () => ({ a: '{' }) }, 'The message "a" is not valid ICU text.'],

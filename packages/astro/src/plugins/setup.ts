@@ -5,12 +5,14 @@ import type { MarkdownPlugins } from '@explainer/content/internal';
 import type { InjectedHtml } from '@explainer/theme/internal/context.ts';
 import { headTagHtml } from '@explainer/theme/internal/markup/head-tags.ts';
 import type { PluginInstance } from './instance.ts';
+import { checkKeys } from './known-keys.ts';
 
 /** Asked for before all other hooks, since pages are parsed before them. */
 export async function markdownPluginsOf(instances: readonly PluginInstance[]): Promise<MarkdownPlugins> {
   const markdown: MarkdownPlugins = {};
   for (const instance of instances) {
     await instance.call('getMarkdownPlugins', undefined, (added) => {
+      checkKeys(added, ['mdastPlugins', 'hastPlugins']);
       for (const kind of ['mdastPlugins', 'hastPlugins'] as const) {
         const plugins = [...(markdown[kind] ?? []), ...(added[kind] ?? [])];
         if (plugins.length > 0) Object.assign(markdown, { [kind]: plugins });
@@ -34,15 +36,18 @@ export const isMissing = (module: string): boolean =>
 
 export async function clientModulesOf(instance: PluginInstance): Promise<string[]> {
   const check = (reference: string | URL) => {
-    if (isMissing(instance.locate(reference))) throw new Error(`The client module "${reference}" does not exist.`);
-    return instance.locate(reference);
+    const module = instance.locateModule(reference);
+    if (isMissing(module)) throw new Error(`The client module "${reference}" does not exist.`);
+    return module;
   };
   return (await instance.call('getClientModules', undefined, (modules) => modules.map(check))) ?? [];
 }
 
-function tagHtml(tag: HtmlTag): string {
-  if (typeof tag === 'string') return tag;
+function tagHtml(given: HtmlTag): string {
+  if (typeof given === 'string') return given;
+  const tag = 'tagName' in given ? { tag: given.tagName, attrs: given.attributes, content: given.innerHTML } : given;
   if (!/^[a-z][\w-]*$/.test(tag.tag ?? '')) throw new Error('A tag must be HTML, or { tag, attrs, content }.');
+  checkKeys(given, 'tagName' in given ? ['tagName', 'attributes', 'innerHTML'] : ['tag', 'attrs', 'content']);
   return headTagHtml(tag);
 }
 
@@ -53,10 +58,13 @@ export async function withInjectedHtml(
   before: InjectedHtml | undefined,
 ): Promise<InjectedHtml | undefined> {
   const append = (html = '', tags: HtmlTag | HtmlTag[] = []) => html + [tags].flat().map(tagHtml).join('');
-  const after = await instance.call('injectHtmlTags', input, ({ headTags, preBodyTags, postBodyTags }) => ({
-    head: append(before?.head, headTags),
-    preBody: append(before?.preBody, preBodyTags),
-    postBody: append(before?.postBody, postBodyTags),
-  }));
+  const after = await instance.call('injectHtmlTags', input, (tags) => {
+    checkKeys(tags, ['headTags', 'preBodyTags', 'postBodyTags']);
+    return {
+      head: append(before?.head, tags.headTags),
+      preBody: append(before?.preBody, tags.preBodyTags),
+      postBody: append(before?.postBody, tags.postBodyTags),
+    };
+  });
   return after ?? before;
 }

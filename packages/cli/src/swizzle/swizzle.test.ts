@@ -38,6 +38,13 @@ test('a wrapper hands on the slots that the component has, and no others', async
   expect((await written({ name: 'Root', action: 'wrap' })).source).toContain('>\n  <slot />\n</Original>');
 });
 
+test.each(['CodeBlock', 'TOC', 'Admonition'])(
+  '%s is ejected without --danger, and names no internals',
+  async (name) => {
+    expect((await written({ name, action: 'eject' })).source).not.toMatch(/internal|'\.\.?\//);
+  },
+);
+
 test('with --danger, an ejected file names the theme’s internals as a package', async () => {
   const { source } = await written({ name: 'Layout', action: 'eject', danger: true });
   expect(source).toContain("import '@explainer/theme/internal/styles/index.css';");
@@ -47,7 +54,7 @@ test('with --danger, an ejected file names the theme’s internals as a package'
 test.each<[SwizzleRequest, string]>([
   [{ name: 'Foter', action: 'wrap' }, 'The theme has no component "Foter".\nDid you mean "Footer"?'],
   [{ name: 'Layout', action: 'eject' }, 'It is unsafe to eject Layout, because it uses internals'],
-  [{ name: 'CodeBlock', action: 'eject' }, 'add --danger'],
+  [{ name: 'DocPage', action: 'eject' }, 'add --danger'],
   [{ name: 'Chart', action: 'eject', danger: true }, 'It is forbidden to eject Chart, because it imports other files'],
   [{ name: 'Logo', action: 'eject', danger: true }, 'it is itself a wrapper'],
   [{ name: 'Footer' }, 'Choose --wrap or --eject. There is no terminal to ask in.'],

@@ -1,4 +1,5 @@
 import { Site } from '@explainer/astro/internal/site.ts';
+import { checkPageImports } from '@explainer/astro/internal/theme-imports.ts';
 import { problemsOf } from '@explainer/content/internal/files/faults.ts';
 import { checkApp, checkStrings } from '@explainer/content/internal/translations/check-site.ts';
 import logger from '@explainer/logger';
@@ -12,11 +13,11 @@ async function checkSite(root: string): Promise<{ problems: Problem[]; files: nu
   const found: (readonly Problem[])[] = [];
   let files = 0;
   for (const app of appsOf(root)) {
-    const { content, problems } = await logger.progress(
+    const { content, problems, theme } = await logger.progress(
       `Checking the ${app}…`,
       Site.open({ root, app, preview: true }),
     );
-    found.push(problems, checkApp(content));
+    found.push(problems, checkApp(content), checkPageImports(theme, content.resources.values()));
     files += content.resources.size;
   }
   const ofStrings = openSite().then(async (site) => checkStrings(site, await site.readStrings()));

@@ -33,7 +33,9 @@ export const markTranslated = defineCommand({
     const hint =
       copies.length > 0
         ? 'Translate a copy first. To publish it as it is, delete its file in _marks/.'
-        : `Name a translated page or string file, not one in the source language (${site.locales[0].tag}).`;
+        : idle.some((path) => /\/_.*\.mdx?$/.test(path))
+          ? 'A partial is marked with the pages that import it: name those.'
+          : `Name a translated page or string file, not one in the source language (${site.locales[0].tag}).`;
     if (idle.length > 0)
       throw new InputError(idle.map((file) => ({ file, message: 'There is no translation to mark here.', hint })));
   },

@@ -25,7 +25,8 @@ export const writeTranslations = defineCommand({
       ...locales.flatMap((locale) => findUnusedStrings(site, strings, locale)),
     ]);
     const changed = files.filter(({ isChanged }) => isChanged);
-    for (const { file, added } of changed) logger.success`Wrote path=${file}, with ${counted(added, 'new key')}.`;
+    for (const { file, added } of changed)
+      logger.success`Wrote path=${file}${added > 0 ? `, with ${counted(added, 'new key')}` : ''}.`;
     if (changed.length === 0) logger.success`Nothing to change in ${counted(files.length, 'string file')}.`;
   },
 });

@@ -2,6 +2,7 @@ import type { Locale } from '@explainer/i18n/internal';
 import type { FrontMatter, PostFrontMatter } from '../files/front-matter.ts';
 import type { Document } from '../markdown/document.ts';
 import type { SectionChange } from '../translations/changes.ts';
+import type { PartialSections } from '../translations/partials.ts';
 
 /** One Markdown or MDX file, read and checked. */
 export interface Source {
@@ -28,6 +29,8 @@ export interface Translation extends Source {
   outdated?: boolean;
   /** What has changed in the source since then. Missing if the translation was never marked. */
   changes?: SectionChange[];
+  /** On a page's source: what it takes from partials, which its translations must follow too. */
+  partials?: PartialSections;
 }
 
 export interface Page {

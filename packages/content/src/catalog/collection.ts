@@ -5,6 +5,7 @@ import { collecting } from '../files/faults.ts';
 import { listFiles } from '../files/walk.ts';
 import { changesBetween } from '../translations/changes.ts';
 import { findMarks, isUntouchedCopy, type Mark, markFileOf, readMark } from '../translations/marks.ts';
+import { partialChanges, readPartials } from '../translations/partials.ts';
 import { sectionsOf } from '../translations/sections.ts';
 import type { Collection, Page, Source, Translation } from './catalog.ts';
 import { addFolders } from './folders.ts';
@@ -114,8 +115,11 @@ function takeMark(reading: Reading, folder: string, { id, locale }: Entry, marks
   return file ? readMark(reading.root, file, reading.problems) : undefined;
 }
 
-function freshnessOf(mark: Mark, original: Translation): Pick<Translation, 'outdated' | 'changes'> {
-  const changes = changesBetween(mark.sections, sectionsOf(original));
+function freshnessOf({ root }: Reading, folder: string, translation: Translation, mark: Mark, original: Translation) {
+  const changes = [
+    ...changesBetween(mark.sections, sectionsOf(original)),
+    ...partialChanges(root, translation, folder, mark.partials, original.partials),
+  ];
   return { outdated: changes.length > 0, changes };
 }
 
@@ -158,8 +162,12 @@ export async function readCollection(
       const source = await readEntry(reading, entry, kind, tag !== sourceTag);
       if (!source || twin !== entry) continue;
       const translation: Translation = toTranslation(reading, entry, source, original, kind);
-      if (tag === sourceTag) original = translation;
-      else if (mark && original) Object.assign(translation, freshnessOf(mark, original));
+      const localeFolder = `${folder}/${entry.locale.segment}`;
+      if (tag === sourceTag) {
+        translation.partials = await readPartials(reading, source, localeFolder);
+        original = translation;
+      } else if (mark && original)
+        Object.assign(translation, freshnessOf(reading, localeFolder, translation, mark, original));
       const isHeldBack = translation.data.draft || (kind === 'post' && isFuture(translation.data.date, reading.now));
       if (isHeldBack && !reading.preview) continue;
       page.translations.set(tag, translation);

@@ -60,7 +60,12 @@ export function findUndefinedKeys({ root, locales: [first] }: SiteFolder, string
       file: use.file,
       line: use.line,
       message: `The key "${key}" has no text.`,
-      hint: [didYouMean(key, known), `Give it a message in ${file}.`].filter(Boolean).join(' '),
+      hint: [
+        didYouMean(key, known),
+        use.text ? `Run explainer write-translations to copy its text to ${file}.` : `Give it a message in ${file}.`,
+      ]
+        .filter(Boolean)
+        .join(' '),
     }));
 }
 

@@ -74,6 +74,7 @@ export function readSourceStrings(
     const use = used.uses.get(key);
     const origin = provided.has(key) ? 'A built-in interface string' : "One of the site's own strings";
     return (
+      use?.description ||
       entries.get(key)?.description ||
       (fromConfig.has(key) ? describeConfigKey(key) : use ? `Used in ${use.file}` : origin)
     );

@@ -17,6 +17,14 @@ test.each([
   expect([...usedIn(code).uses.keys()].sort()).toEqual(keys);
 });
 
+test.each([
+  ['<Translate id="a" description="A title">\n  Two\n  words\n</Translate>', 'Two words', 'A title'],
+  [`<Translate description="It's short" id="a" values={{ n }}>{'Hi {n}'}</Translate>`, 'Hi {n}', "It's short"],
+  ['<Translate id="a" /> and <Translate id="b" description="B">B</Translate>', undefined, undefined],
+])('%j gives its text and description', (code, text, description) => {
+  expect(usedIn(code).uses.get('a')).toMatchObject({ text, description });
+});
+
 test("a page's examples ask for nothing", () => {
   const page = "Call `t('no')`.\n\n```js\nt('no');\n```\n\n<Translate id=\"a\" />";
   expect([...usedIn(page, 'a.mdx').uses.values()]).toEqual([{ key: 'a', file: 'apps/blog/src/a.mdx', line: 7 }]);

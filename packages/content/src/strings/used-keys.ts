@@ -7,8 +7,10 @@ export interface KeyUse {
   key: string;
   file: string;
   line: number;
-  /** The text inside an element that has `data-t`. */
+  /** The text inside a `<Translate>`, or an element that has `data-t`. */
   text?: string;
+  /** What a `<Translate>` tells translators. */
+  description?: string;
 }
 
 export interface UsedKeys {
@@ -25,9 +27,14 @@ const COMMENTS = /(?<=^|[\s{])\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->|(?<=^|\s)\/\/ .*|
 const MARKDOWN_CODE = /^[ \t>]*(`{3,}|~{3,})[\s\S]*?^[ \t>]*\1|``.+?``|(?<![{(])`[^`\n]+`/gm;
 
 const QUOTED = String.raw`(?<quote>["'\x60])(?<key>(?:(?!\k<quote>|\$\{)[^\\\n])+)\k<quote>`;
+const BRACES = String.raw`\{(?:[^{}]|\{[^{}]*\})*\}`;
+const IN_TAG = String.raw`(?:[^<>{]|${BRACES})`;
+/** Plain text, or one string in braces, which is how JSX holds a placeholder. */
+const CHILD = String.raw`(?:(?<text>[^<>{}]+)|\s*\{\s*(?<mark>["'])(?<literal>[^\\\n]*?)\k<mark>\s*\}\s*)`;
+const DESCRIPTION = /\sdescription=(["'])(.*?)\1/s;
 const KEY_PATTERNS = [
   String.raw`(?:(?<![\w$])t|\buseTranslations\([^()]*\))\(\s*${QUOTED}\s*[,)]`,
-  String.raw`<Translate\s(?:[^<>{]|\{(?:[^{}]|\{[^{}]*\})*\})*?(?<![\w-])id=\{?${QUOTED}`,
+  String.raw`(?<tag><Translate\s${IN_TAG}*?(?<![\w-])id=\{?${QUOTED}${IN_TAG}*)(?:(?<!/)>${CHILD}</Translate>)?`,
   String.raw`\s(?:titleKey|descriptionKey)=\{?${QUOTED}`,
   String.raw`\sdata-t=\{?${QUOTED}(?:[^<>]*>(?<text>[^<>{}]+)</)?`,
 ].map((pattern) => new RegExp(pattern, 'g'));
@@ -44,7 +51,8 @@ function usesIn(code: string, file: string): KeyUse[] {
     key,
     file,
     line: lineAt(code, index + 1),
-    text: groups?.text?.replace(/\s+/g, ' ').trim() || undefined,
+    text: (groups?.text ?? groups?.literal)?.replace(/\s+/g, ' ').trim() || undefined,
+    description: DESCRIPTION.exec(groups?.tag ?? '')?.[2],
   });
   const texts = KEY_PATTERNS.flatMap((pattern) => [...code.matchAll(pattern)]).map((match) =>
     useAt(match.groups?.key ?? '', match),
@@ -79,7 +87,7 @@ export function findUsedKeys(root: string): UsedKeys {
     const code = codeOf(text, file);
     for (const use of usesIn(code, file)) {
       const first = uses.get(use.key) ?? use;
-      uses.set(use.key, { ...first, text: first.text ?? use.text });
+      uses.set(use.key, { ...first, text: first.text ?? use.text, description: first.description ?? use.description });
     }
     for (const [word] of code.matchAll(/(?<=["'`])[^"'`\n]+(?=["'`])/g)) quoted.add(word);
     patterns.push(...keyPatternsIn(code));

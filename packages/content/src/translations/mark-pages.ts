@@ -20,7 +20,8 @@ export function writeMark(
   copy = false,
 ): void {
   const { folder, segment } = splitPageFile(file);
-  rewriteText(root, markFileOf(`${folder}/${segment}`, id), printMark({ copy, sections: sectionsOf(source) }));
+  const mark = { copy, sections: sectionsOf(source), partials: source.partials };
+  rewriteText(root, markFileOf(`${folder}/${segment}`, id), printMark(mark));
 }
 
 /** Records today's source for the translations in `paths`. If one of them or a source has a fault, none is marked. */

@@ -4,6 +4,7 @@ import { collecting } from '../files/faults.ts';
 import { pageSchema, splitFrontMatter } from '../files/front-matter.ts';
 import { readText } from '../files/text.ts';
 import { changesBetween } from './changes.ts';
+import type { PartialSections } from './partials.ts';
 import { type Sections, sectionsOf } from './sections.ts';
 
 /** In each locale folder, so that marks travel with a version or a submodule. */
@@ -16,12 +17,16 @@ export interface Mark {
   /** Set when the translation began as a copy of the source, and has not been marked since. */
   copy?: boolean;
   sections: Sections;
+  partials?: PartialSections;
 }
+
+const sectionsSchema = z.record(z.string(), z.string());
 
 const markSchema = z.object({
   format: z.literal(FORMAT),
   copy: z.boolean().optional(),
-  sections: z.record(z.string(), z.string()),
+  sections: sectionsSchema,
+  partials: z.record(z.string(), sectionsSchema).optional(),
 });
 
 /** Named by the page's id, so that a new number prefix or extension keeps the mark. */
@@ -29,8 +34,8 @@ export const markFileOf = (localeFolder: string, id: string): string =>
   `${localeFolder}/${MARKS_FOLDER}/${id || '_index'}.json`;
 
 /** It holds no date and no name, so two people who mark one page against one source write the same bytes. */
-export const printMark = ({ copy, sections }: Mark): string =>
-  `${JSON.stringify({ format: FORMAT, copy: copy || undefined, sections }, null, 2)}\n`;
+export const printMark = ({ copy, sections, partials }: Mark): string =>
+  `${JSON.stringify({ format: FORMAT, copy: copy || undefined, sections, partials }, null, 2)}\n`;
 
 function parseMark(root: string, file: string): unknown {
   try {

@@ -93,3 +93,12 @@ test('a description opens the text, and stays text', async () => {
   const { incidents } = await statusSite(one(incident({ description: '<b> & co' }, 'More'))).read();
   expect(incidents[0]?.wording.intro).toBe('<p>&#60;b&#62; &#38; co</p><p>More</p>');
 });
+
+test('a warning is printed once, however often the files are read', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { read } = statusSite(api('health_endpoint: http://127.0.0.1/up\nhealth_interval: 2'));
+  await read();
+  await read();
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('at least 5 seconds apart')]]);
+});

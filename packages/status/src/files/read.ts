@@ -17,7 +17,10 @@ export function findComponentsFile({ siteDir }: PluginContext): string {
   throw new InputError({ file: files[0], message: 'The status page needs this file.', hint: COMPONENTS_HINT });
 }
 
-/** Reads and checks every status file. Throws all their faults together, or else prints the warnings. */
+/** The warnings of each site's last reading. One command may read the files several times. */
+const warned = new Map<string, string[]>();
+
+/** Reads and checks every status file. Throws all their faults together, or else prints the new warnings. */
 export async function readStatus(context: PluginContext, now = Date.now()): Promise<StatusContent> {
   const problems: Problem[] = [];
   const components = readComponents(findComponentsFile(context), context, problems);
@@ -31,6 +34,8 @@ export async function readStatus(context: PluginContext, now = Date.now()): Prom
     maintenance: maintenance.map((family) => readMaintenance(family, scope)).sort((a, b) => a.start - b.start),
   };
   if (problems.some(({ severity }) => severity !== 'warning')) throw new InputError(problems);
-  for (const problem of problems) logger.warn(new InputError(problem).message);
+  const warnings = problems.map((problem) => new InputError(problem).message);
+  for (const warning of warnings) if (!warned.get(context.siteDir)?.includes(warning)) logger.warn(warning);
+  warned.set(context.siteDir, warnings);
   return content;
 }

@@ -3,7 +3,7 @@ import type { PostRoute } from '@explainer/content/internal';
 import { escapeHtml } from './escape.ts';
 
 /** A tag from the config or a plugin. A script's or style's content is code, so only its own closing tag is disarmed. */
-export function headTagHtml({ tag, attrs = {}, content = '' }: Exclude<HtmlTag, string>): string {
+export function headTagHtml({ tag, attrs = {}, content = '' }: Extract<HtmlTag, { tag: string }>): string {
   const attributes = Object.entries(attrs).map(([name, value]) =>
     value === false ? '' : value === true ? ` ${name}` : ` ${name}="${escapeHtml(value)}"`,
   );

@@ -12,6 +12,15 @@ export function ariaLabel({ t, internal }: PageContext, key: SwapKey, text = t(k
   return { 'aria-label': text, 'data-t-attr': internal.swaps ? `aria-label:${key}` : undefined };
 }
 
+/** Attributes with the strings of these keys, marked for the swap: `{ alt: 'hero.picture' }`. */
+export function translatedAttributes({ t, internal }: PageContext, keys: Record<string, UiKey>) {
+  const pairs = Object.entries(keys);
+  return {
+    ...Object.fromEntries(pairs.map(([name, key]) => [name, t(key)])),
+    'data-t-attr': internal.swaps ? pairs.map((pair) => pair.join(':')).join(';') : undefined,
+  };
+}
+
 const MARK = /\sdata-t(-attr)?=(?:"([^"]*)"|'([^']*)'|([\w.:-]+))(?: data-t-values="([^"]*)")?/g;
 const TAG = /<[a-z](?:[^>"']|"[^"]*"|'[^']*')*>/gi;
 

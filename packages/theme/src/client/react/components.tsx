@@ -12,8 +12,16 @@ export function BrowserOnly({ children, fallback }: { children: ReactNode | (() 
 const toNode = (piece: RichPiece, key: number): ReactNode =>
   typeof piece === 'string' ? piece : createElement(piece.tag, { key }, piece.pieces.map(toNode));
 
+interface TranslateProps {
+  id: UiKey;
+  values?: MessageValues;
+  /** `write-translations` copies these two to the string files. What is shown comes from there. */
+  description?: string;
+  children?: string;
+}
+
 /** A string of the dictionary. `<em>`, `<strong>` and `<code>` are its only markup. */
-export function Translate({ id, values }: { id: UiKey; values?: MessageValues }) {
+export function Translate({ id, values }: TranslateProps) {
   return splitRichText(useTranslations(useLocale().tag)(id, values), []).map(toNode);
 }
 
