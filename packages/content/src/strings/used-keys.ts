@@ -28,7 +28,7 @@ const MARKDOWN_CODE = /^[ \t>]*(`{3,}|~{3,})[\s\S]*?^[ \t>]*\1|``.+?``|(?<![{(])
 
 const QUOTED = String.raw`(?<quote>["'\x60])(?<key>(?:(?!\k<quote>|\$\{)[^\\\n])+)\k<quote>`;
 const BRACES = String.raw`\{(?:[^{}]|\{[^{}]*\})*\}`;
-const IN_TAG = String.raw`(?:[^<>{]|${BRACES})`;
+const IN_TAG = `(?:[^<>{]|${BRACES})`;
 /** Plain text, or one string in braces, which is how JSX holds a placeholder. */
 const CHILD = String.raw`(?:(?<text>[^<>{}]+)|\s*\{\s*(?<mark>["'])(?<literal>[^\\\n]*?)\k<mark>\s*\}\s*)`;
 const DESCRIPTION = /\sdescription=(["'])(.*?)\1/s;

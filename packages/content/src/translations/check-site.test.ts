@@ -28,6 +28,14 @@ test('other words, props and markup are no fault', async () => {
   expect(await checkDocs(files)).toEqual([]);
 });
 
+test('a partial that a translation shows in another language is a warning', async () => {
+  const page = "import A from './_a.mdx';\nimport B from './_b.mdx';\n\n<A />\n<B />";
+  const partials = { 'en/_a.mdx': 'A', 'en/_b.mdx': 'B', 'fr/_a.mdx': 'Á' };
+  expect(await checkDocs({ 'en/a.mdx': page, 'fr/a.mdx': page, ...partials })).toEqual([
+    'warning fr/a.mdx:2 The partial "./_b.mdx" is not translated, so it is shown in another language.',
+  ]);
+});
+
 test('a difference is only a warning on an outdated page, or where the config forgives translators', async () => {
   const warning = [expect.stringMatching(/^warning fr\/a.md/)];
   expect(await checkDocs({ 'en/a.md': '## A', 'fr/a.md': 'Á' }, { onBrokenTranslations: 'warn' })).toEqual(warning);

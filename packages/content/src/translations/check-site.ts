@@ -4,6 +4,7 @@ import { checkLinks } from '../links/check.ts';
 import { checkPlaceholders, findUndefinedKeys, findUnusedStrings } from '../strings/check-strings.ts';
 import type { SourceStrings } from '../strings/source-strings.ts';
 import { checkMarks, checkParity } from './parity.ts';
+import { findUntranslatedPartials } from './partials.ts';
 import type { SiteFolder } from './site-files.ts';
 
 /** What `explainer check` finds in one app beyond its `problems`. A broken link is an error here, whatever a build does. */
@@ -13,6 +14,7 @@ export function checkApp(content: AppContent): Problem[] {
   return [
     ...(hasOnlyWarnings ? checkLinks({ ...content, config: { ...config, onBrokenLinks: 'error' } }) : []),
     ...collections.flatMap((collection) => [...checkParity(collection, config), ...checkMarks(collection)]),
+    ...[...content.resources.values()].flatMap(findUntranslatedPartials),
   ];
 }
 

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import type { Problem } from '@explainer/logger/internal';
 import type { Source } from '../catalog/catalog.ts';
 import { MARKDOWN_FILE } from '../catalog/names.ts';
 import type { Reading } from '../catalog/reading.ts';
 import { findFile, fromRoot } from '../links/local-files.ts';
+import type { Resources } from '../links/resources.ts';
 import { changesBetween, type SectionChange } from './changes.ts';
 import { type Sections, sectionsOf } from './sections.ts';
 
@@ -55,5 +57,16 @@ export function partialChanges(
     const importsPartials = translation.document.imports.some(({ name }) => MARKDOWN_FILE.test(name));
     if (importsPartials && !findFile(root, [`${localeFolder}/${path}`])) return [];
     return changes.map(({ section, change }) => ({ section: `${path}: ${section}`, change }));
+  });
+}
+
+/** A warning for each partial that a file gets from another locale's folder, for want of its own. */
+export function findUntranslatedPartials({ file, source, imports }: Resources): Problem[] {
+  return source.document.imports.flatMap(({ name, line }) => {
+    const [own, shown] = [fromRoot(file, name), imports.get(name)];
+    if (!name.startsWith('.') || !MARKDOWN_FILE.test(name) || !shown || shown.normalize() === own.normalize())
+      return [];
+    const message = `The partial "${name}" is not translated, so it is shown in another language.`;
+    return { file, line, message, hint: `Translate ${shown} as ${own}.`, severity: 'warning' };
   });
 }
