@@ -230,6 +230,9 @@ importers:
       '@explainer/i18n':
         specifier: workspace:*
         version: link:packages/i18n
+      '@explainer/logger':
+        specifier: workspace:*
+        version: link:packages/logger
       '@explainer/status':
         specifier: workspace:*
         version: link:packages/status

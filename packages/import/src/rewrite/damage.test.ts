@@ -13,6 +13,7 @@ test.each([
   ['an id in wide braces', '## `a {b}` ｛#use｝\n', '## `a {b}` {#use}\n'],
   ['wide colons', '：：：tip\nOui\n：：：\n', ':::tip\nOui\n:::\n'],
   ['an admonition joined to a sentence', 'Avant. :::tip\n\nOui\n\n:::\n', 'Avant.\n\n:::tip\n\nOui\n\n:::\n'],
+  ['a titled admonition after bold text', '**A** :::tip Titre\nOui\n:::\n', '**A**\n\n:::tip Titre\nOui\n:::\n'],
   ['a link with a gap', '[Ici] (https://a.example/b)\n', '[Ici](https://a.example/b)\n'],
   ['curly quotes', 'Un <abbr title=“mot”>m</abbr>\n', 'Un <abbr title="mot">m</abbr>\n'],
   [
@@ -40,7 +41,7 @@ test('numbered tags and a translated import are taken out of the text, and liste
 });
 
 test('code that looks like damage stays as it is', async () => {
-  const sample = '`<0>a</0>`\n\n```md\n## Le {#use} mode\n：：：tip\n```\n';
+  const sample = '`<0>a</0>`\n\n> :::tip\n> Oui\n> :::\n\n```md\n## Le {#use} mode\n：：：tip\n```\n';
   expect((await translate(sample)).text).toBe(sample);
 });
 

@@ -48,9 +48,9 @@ const REPAIRS: Repair[] = [
   { pattern: /(?<=^[ \t]*)[:：]{3,}/gm, mend: ([colons]) => ':'.repeat(colons.length) },
   // An admonition that was joined to the sentence before it.
   {
-    pattern: /(?<=[^\s:>|*+-]) ?(:::(?:note|tip|info|important|warning|caution|danger))(?=[ \t]*$)/gm,
+    pattern: /(?<=[^\s:]) ?(:::(?:note|tip|info|important|warning|caution|danger))(?=( [^|\n]*|\[.*\])?$)/gm,
     mend: ({ 1: opening }, { draft }, { start }) =>
-      draft.startsLine(start + 1) ? undefined : draft.indented(start, `\n\n${opening}`),
+      /^[\s>*+\d.)-]*$/.test(draft.before(start)) ? undefined : draft.indented(start, `\n\n${opening}`),
   },
   { pattern: /(?<=<[A-Za-z][^<>\n]{0,200} [\w-]+=)[“”„«]([^“”»"\n]*)[“”»]/g, mend: ({ 1: value }) => `"${value}"` },
   // A link's address, set apart from its text or in wide brackets.
