@@ -62,3 +62,11 @@ test('drafts, future posts, feeds, search and the 404 page all work', async ({ p
   await slow(page.getByText('dated in the future')).toBeVisible();
   expect(await page.evaluate(async () => (await fetch('/en/rss.xml')).text())).toContain('From the future');
 });
+
+test('a saved config applies without a restart', async ({ page }) => {
+  site.write({ 'explainer.config.ts': "export default { title: 'Renamed' };" });
+  await slow(async () => {
+    await page.goto(`${site.urls.docs}/en/acme/intro`);
+    await expect(page).toHaveTitle('Intro | Renamed', { timeout: 500 });
+  }).toPass({ timeout: 30_000 });
+});

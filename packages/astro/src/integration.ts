@@ -96,12 +96,17 @@ function configure(
 /** Makes an Astro project one of an Explainer site's three apps. */
 export function explainer(options: ExplainerOptions = {}): AstroIntegration {
   let build: Build | undefined;
+  let setupFiles: string[] = [];
   return {
     name: 'explainer',
     hooks: {
       async 'astro:config:setup'(params) {
         const site = await openSite(params, options);
-        for (const { origin } of site.setup.plugins) params.addWatchFile(origin.file ?? join(origin.root, CONFIG_FILE));
+        setupFiles = [
+          join(site.content.root, CONFIG_FILE),
+          ...site.setup.plugins.flatMap(({ origin }) => origin.file ?? []),
+        ];
+        for (const file of setupFiles) params.addWatchFile(file);
         writeStringTypes(site.content);
         configure(site, params);
         if (params.command !== 'build') return;
@@ -116,6 +121,8 @@ export function explainer(options: ExplainerOptions = {}): AstroIntegration {
         params.updateConfig({ outDir: pathToFileURL(`${started.staging}/`), integrations: [publisher] });
         build = started;
       },
+      // Astro restarts when a file of `addWatchFile` changes, but by itself sees no change outside the app's folder.
+      'astro:server:setup': ({ server }) => void server.watcher.add(setupFiles),
       'astro:build:start': ({ setPrerenderer }) => build && setPrerenderer(build.prerenderer),
       'astro:build:generated': () => build?.writeOutputs(),
     },
