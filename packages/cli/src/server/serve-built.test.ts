@@ -58,7 +58,7 @@ test('it answers malformed URLs, and goes on serving', async () => {
   const { ask } = await serve();
   const statuses = { '/%': 400, '/%E0%A4%A': 400, '*': 400, '/%00': 404, '//': 200, [`/${'a'.repeat(5000)}`]: 404 };
   for (const [path, status] of Object.entries(statuses)) expect((await ask(path)).status, path).toBe(status);
-  expect((await ask('/', { headers: { host: '[:' } })).status).toBe(200);
+  expect((await ask('/en/about', { headers: { host: '[:' } })).status).toBe(200);
   expect(await ask('/', { method: 'POST' })).toMatchObject({ status: 405, headers: { allow: 'GET, HEAD' } });
   expect(await ask('/en/acme/install', { method: 'HEAD' })).toMatchObject({ status: 200, body: '' });
 });
