@@ -27,7 +27,9 @@ const [COLD, OUTPUT] = ['Cold build', 'Output'];
 function readCorpus(folder: string): Corpus {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const paths = files.map(({ parentPath, name }) => join(parentPath, name)).sort();
-  return new Map(paths.map((path) => [relative(folder, path).replaceAll('\\', '/'), readFileSync(path)]));
+  const corpus = new Map(paths.map((path) => [relative(folder, path).replaceAll('\\', '/'), readFileSync(path)]));
+  if (pagesOf(corpus).some((file) => file.startsWith('en/'))) return corpus;
+  throw new Error(`${folder} must hold Markdown pages in a folder for each locale, en/ among them.`);
 }
 
 function corpusFor({ tool }: Workbench, { jsx = false, times = 1 } = {}): Corpus {
