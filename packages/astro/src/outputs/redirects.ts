@@ -15,10 +15,12 @@ function redirectPage({ locales, t, config }: AppContent, { targets }: Redirect,
   );
   const ordered = Object.fromEntries(offered.map(({ tag }) => [tag, targets[tag]]));
   const domain = config.i18n.cookieDomain ? ` data-cookie-domain="${config.i18n.cookieDomain}"` : '';
+  // A hidden default locale's page follows `?lang=` itself, so a redirect that can only lead there hands it on.
+  const passesLang = config.i18n.hideDefaultLocale && offered.length === 1 && first === locales[0];
   return [
     `<!doctype html><html lang="${first.tag}" dir="${first.direction}"${domain}><head><meta charset="utf-8">`,
     `<meta name="viewport" content="width=device-width,initial-scale=1"><meta name="robots" content="noindex"><title>${title}</title>`,
-    `<script data-targets="${escapeHtml(JSON.stringify(ordered))}">${script}</script>`,
+    `<script data-targets="${escapeHtml(JSON.stringify(ordered))}"${passesLang ? ' data-passes-lang' : ''}>${script}</script>`,
     `<noscript><meta http-equiv="refresh" content="0;url=${escapeHtml(targets[first.tag] ?? '')}"></noscript>`,
     `<style>${STYLE}</style></head><body><main><h1>${title}</h1><ul>${links.join('')}</ul></main></body></html>\n`,
   ].join('');

@@ -1,12 +1,13 @@
 // Inlined in pages without a locale in their URL. `data-targets` lists the default locale first.
 import { detectVisitorLocale } from '@explainer/i18n/client';
 
-const { targets: json = '{}', stay } = document.currentScript?.dataset ?? {};
+const { targets: json = '{}', stay, passesLang } = document.currentScript?.dataset ?? {};
 const targets: Record<string, string> = JSON.parse(json);
 const locales = Object.keys(targets);
 const locale = detectVisitorLocale(locales, stay ?? locales[0] ?? '');
 const query = location.search.slice(1).split('&');
-const kept = query.filter((pair) => pair && !pair.startsWith('lang='));
+const isSpent = (pair: string) => (passesLang === undefined ? pair.startsWith('lang=') : pair === `lang=${locale}`);
+const kept = query.filter((pair) => pair && !isSpent(pair));
 
 // `stay` is set where `/` is itself the default locale's page. A visitor who came by one of the app's own links
 // asked for that page.
