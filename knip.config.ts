@@ -5,21 +5,28 @@ const FOR_PAGES = ['@astrojs/react', '@explainer/i18n', '@explainer/theme', 'rea
 
 export default {
   // An Astro file's imports, from its front matter and its scripts.
-  compilers: { astro: (text: string) => text.match(/^\s*import\s[^;]*;/gm)?.join('\n') ?? '' },
+  compilers: {
+    astro: (text: string) =>
+      text
+        .replace(/<script src=(".*?")>/g, '\nimport $1;')
+        .match(/^\s*import\s[^;]*;/gm)
+        ?.join('\n') ?? '',
+  },
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
     '.': {
       entry: ['explainer.config.ts', 'bench/main.ts', 'scripts/pack/main.ts', 'e2e/support/install-*.ts'],
+      ignoreBinaries: ['apt-get'],
       ignoreDependencies: [
         // For sites that the tests make inside the repository, and for plugins that a config names.
-        ...FOR_PAGES,
+        ...FOR_PAGES.filter((name) => name !== 'react'),
         '@explainer/astro',
         '@explainer/logger',
         '@explainer/status',
         '@types/react-dom',
         // Run by path, or by the packed starter.
         'pnpm',
-        'turbo',
+
         '@clack/prompts',
       ],
     },

@@ -3,7 +3,7 @@ import { DOCS_FILES, OTHER_APPS } from './docs-content.ts';
 import { type SiteDefinition, TestSite } from './site.ts';
 
 /** The docs with the default `i18n` options. */
-export const PLAIN_DOCS: SiteDefinition = {
+const PLAIN_DOCS: SiteDefinition = {
   apps: ['docs'],
   files: DOCS_FILES,
   config: {

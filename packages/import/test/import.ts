@@ -61,7 +61,7 @@ export async function convert(from: keyof typeof PAGES, name: string, body: stri
 }
 
 /** A sidebar as nested labels: a group is `{ label: items }`. */
-export function outlineOf(items: readonly { label: string; items?: readonly { label: string }[] }[]): unknown[] {
+function outlineOf(items: readonly { label: string; items?: readonly { label: string }[] }[]): unknown[] {
   return items.map(({ label, items: inner }) => (inner ? { [label]: outlineOf(inner) } : label));
 }
 

@@ -17,7 +17,7 @@ export function componentsFile(components: readonly Component[]): TranslationFil
 const inOrder = (sections: readonly Section[]) => sections.toSorted((a, b) => (b.time ?? 0) - (a.time ?? 0));
 
 /** The best wording along `chain`, or else the original. An update that a translation lacks is kept from the original. */
-export function pickWording(original: Wording, translations: readonly Wording[], chain: readonly string[]): Wording {
+function pickWording(original: Wording, translations: readonly Wording[], chain: readonly string[]): Wording {
   const wordings = [original, ...translations];
   const languages = wordings.map(({ lang }) => lang);
   const best = chain.map((tag) => closestLanguage(tag, languages)).find(Boolean);

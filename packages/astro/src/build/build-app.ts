@@ -1,3 +1,4 @@
+import { globSync } from 'node:fs';
 import type { App } from '@explainer/config/internal';
 import logger from '@explainer/logger';
 import { stopOnErrors } from '@explainer/logger/internal';
@@ -16,7 +17,9 @@ async function runAstro(site: Site): Promise<void> {
   process.chdir(site.appFolder);
   setCurrentSite(site);
   const astro = await import('astro');
-  await astro.build({ root: site.appFolder, logLevel: 'silent' }).catch((error) => {
+  // Syncing starts a whole Vite server, which only an app with content collections of its own needs.
+  const options = { devOutput: false, sync: globSync('src/{content,live}.config.*').length > 0 };
+  await astro.build({ root: site.appFolder, logLevel: 'silent' }, options).catch((error) => {
     throw asInputError(site.content.root, error);
   });
 }

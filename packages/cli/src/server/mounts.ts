@@ -6,7 +6,7 @@ export interface Mount {
   url: URL;
 }
 
-export const baseOf = ({ url }: Mount): string => url.pathname.replace(/\/$/, '');
+const baseOf = ({ url }: Mount): string => url.pathname.replace(/\/$/, '');
 
 /** Apps that share a host in production share one here too. It is named after the first of them. */
 const hostOwner = (mounts: readonly Mount[], mount: Mount) =>

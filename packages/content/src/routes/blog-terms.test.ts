@@ -90,6 +90,12 @@ test('a near miss of an author’s key is a warning', async () => {
   ]);
 });
 
+test('an author whom only another language knows is not offered as its own correction', async () => {
+  expect(
+    problemsIn(await loadBlog({ 'fr/authors.yml': AUTHORS, 'fr/b.md': '', 'en/a.md': post('authors: team') })),
+  ).toEqual([expect.stringContaining('shown as a name. Only another language’s authors.yml has it.')]);
+});
+
 test('an authors.yml of the wrong shape is an error with its line', async () => {
   const blog = await loadBlog({ 'authors.yml': 'team:\n  name: [a, b]\n', 'en/a.md': post('') });
   expect(problemsIn(blog)).toEqual([expect.stringMatching(/^authors.yml:2 .*team.name/)]);

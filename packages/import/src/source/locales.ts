@@ -24,7 +24,7 @@ const pagesIn = (source: SourceFolder, folder: string) => source.list(folder).fi
  * The folders that hold a language, for a site whose config does not say. Names such as `ts` and `io` are
  * language tags too, so a rare language must also mirror the pages beside it.
  */
-export function findLocaleFolders(source: SourceFolder, folder: string): Root[] {
+function findLocaleFolders(source: SourceFolder, folder: string): Root[] {
   const all = pagesIn(source, folder).map(keyOf);
   return source.folders(folder).flatMap((name) => {
     const locale = localeOfFolder(name);

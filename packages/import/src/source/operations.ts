@@ -2,7 +2,7 @@
 import type * as Js from '@babel/types';
 import { asText, entryOf, isRecord } from './values.ts';
 
-export const MAX_TEXT_LENGTH = 1_000_000;
+const MAX_TEXT_LENGTH = 1_000_000;
 
 export const nameOf = (node: Js.Node): string =>
   node.type === 'Identifier' ? node.name : node.type === 'StringLiteral' ? node.value : '';

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-export const STAGE_PREFIX = '.explainer-import-';
+const STAGE_PREFIX = '.explainer-import-';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
