@@ -1,9 +1,11 @@
 import ts from 'typescript';
 import { z } from 'zod';
+import { createPluginContext } from '../packages/astro/src/plugins/context.ts';
 import { COMMANDS } from '../packages/cli/src/commands.ts';
-import { pluginCommands } from '../packages/cli/src/plugin-commands.ts';
+import { resolveConfig } from '../packages/config/src/resolve.ts';
 import { configSchema } from '../packages/config/src/schema.ts';
 import { pageSchema, postSchema } from '../packages/content/src/files/front-matter.ts';
+import statusPlugin from '../packages/status/src/index.ts';
 import { MDX_COMPONENTS } from '../packages/theme/src/names.ts';
 import { FILES, ROOT, read } from './repository.ts';
 
@@ -40,14 +42,15 @@ function keysOf(schema) {
   return [...new Set(walk(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }), ''))];
 }
 
-function usagesOf(name, { args = {}, subCommands = {} }) {
+function usagesOf(name, { args = {}, commands = {} }) {
   const flags = Object.keys(args).filter((key) => args[key].type !== 'positional');
-  const inner = Object.entries(subCommands).flatMap(([child, command]) => usagesOf(`${name} ${child}`, command));
+  const inner = Object.entries(commands).flatMap(([child, command]) => usagesOf(`${name} ${child}`, command));
   return [name, ...flags.map((flag) => `${name} --${flag}`), ...inner];
 }
 
 const own = await Promise.all(Object.entries(COMMANDS).map(async ([name, load]) => [name, await load()]));
-const commands = [...own, ...Object.entries(await pluginCommands(ROOT, []))];
+const status = await statusPlugin(createPluginContext(ROOT, resolveConfig({}).config), {});
+const commands = [...own, ...Object.entries(status.commands)];
 
 const membersOf = (file, names) =>
   parse(file)
