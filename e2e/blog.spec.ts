@@ -25,7 +25,9 @@ test('the list leads through its pages to a post, its author and its tag', async
   await page.getByRole('link', { name: 'Why we wrote it 1' }).click();
   await page.getByRole('link', { name: 'Acme', exact: true }).click();
   await expect(page).toHaveURL(`${site.urls.blog}/en/authors/team`);
-  await expect(titles(page)).toHaveCount(4);
+  await expect(titles(page)).toHaveCount(3);
+  await page.getByRole('link', { name: 'Older' }).click();
+  await expect(titles(page)).toHaveText(['Why we wrote it 1']);
   await page.getByRole('link', { name: 'C#' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Articles tagged “C#”');
   await chooseLanguage(page, '日本語');
