@@ -11,6 +11,9 @@ export interface IndexJob {
   pages: { url: string; content: string }[];
 }
 
+/** A footnote's number, its link back and the hidden heading above the notes, which would clutter an excerpt. */
+const FOOTNOTE_SIGNS = /<(a|h2) [^>]*(?:data-footnote-(?:back)?ref|id="footnote-label")[^>]*>.*?<\/\1>/g;
+
 export function searchScopes({ plan }: AppContent): SearchScope[] {
   const routes = plan.routes.filter((route) => route.kind === 'doc').filter(({ source, hidden }) => source && !hidden);
   return [...Map.groupBy(routes, ({ searchPath }) => searchPath)].map(([path, group]) => ({ path, routes: group }));
@@ -22,7 +25,7 @@ export function indexJob(content: AppContent, { routes }: SearchScope, bodyOf = 
     const description = escapeHtml(route.source?.data.description ?? '');
     const trail = escapeHtml(route.breadcrumbs.map(({ label }) => label).join(' › '));
     const head = `<meta data-pagefind-meta="trail[content]" content="${trail}">`;
-    const body = `<h1>${escapeHtml(route.title)}</h1><p>${description}</p>${bodyOf(content, route)}`;
+    const body = `<h1>${escapeHtml(route.title)}</h1><p>${description}</p>${bodyOf(content, route).replace(FOOTNOTE_SIGNS, '')}`;
     return { url: route.href, content: `<html><head>${head}</head><body>${body}</body></html>` };
   });
   return { language: routes[0]?.locale.tag ?? 'en', pages };
