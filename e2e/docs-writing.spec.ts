@@ -117,3 +117,14 @@ test('a title full of signs is printed as typed', async ({ page }) => {
   await expect(link(navigation(page, 'Documentation'), typed)).toBeVisible();
   await expect(page.locator('meta[property="og:title"]')).toHaveAttribute('content', typed);
 });
+
+test('an Arabic label or title of code reads from the right, though the code does not', async ({ page }) => {
+  await page.goto('/en/acme/showcase');
+  for (const label of [page.locator('.code-group').getByRole('tab'), page.locator('.code figcaption:visible')]) {
+    const [first, last] = await label.first().evaluate((element) => {
+      element.innerHTML = '<span>عنوان</span> <span>git</span>';
+      return [...element.children].map((word) => word.getBoundingClientRect().x);
+    });
+    expect(first).toBeGreaterThan(last);
+  }
+});
